@@ -1,0 +1,1 @@
+"""French to German by multilevel transfer, on an Ariane-G5 shell."""
