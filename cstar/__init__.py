@@ -1,0 +1,1 @@
+"""The command line, and the processes that it starts to translate French speech."""
