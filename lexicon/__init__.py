@@ -1,0 +1,1 @@
+"""The lexical database that both translation engines share. See docs/lexicon.md."""
