@@ -1,0 +1,165 @@
+"""The asynchronous client of the whiteboard.
+
+async with Client(settings) as client:
+    await client.wait_until_ready(["translate:de", "translate:en"])
+    turn = await client.submit("Bonjour")
+    menu = await client.menu(turn)
+    await client.choose(turn, 0)
+    wav = await client.speech(turn, "de")
+"""
+
+import asyncio
+import contextlib
+import time
+import uuid
+from collections.abc import Iterable
+from typing import Self, TypeVar
+
+from pydantic import ValidationError
+
+from lattices import Lattice
+from whiteboard import link, messages, wire
+from whiteboard.admission import check_source
+from whiteboard.messages import Answer, Menu, Message, Overview, Priority, Problem, Question
+from whiteboard.settings import Settings, address
+
+_A = TypeVar("_A", bound=Answer)
+
+_REPEAT_SECONDS = 1.0
+# A long recording is not sent again while a slow link may still be carrying it.
+_SLOW_BYTES_PER_SECOND = 2_000_000
+_READY_POLL_SECONDS = 0.05
+
+
+class WhiteboardError(Exception):
+    """A request was refused, or nobody answered. `problem.code` says which."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem.message)
+        self.problem = problem
+
+
+class Client:
+    """Safe for concurrent calls. It gives up after `patience_seconds` without a sign of life."""
+
+    def __init__(self, settings: Settings, patience_seconds: float = 30.0) -> None:
+        self._settings = settings
+        self._patience_seconds = patience_seconds
+        identity = uuid.uuid4().hex
+        self._topic = link.topic_from(settings, "client", identity)
+        topics = [link.topic_to(settings, "client", identity), link.topic_to_all(settings)]
+        self._link = link.Link(settings, topics, self._receive, self._ask_again)
+        # None in a queue means: ask again now.
+        self._waiting: dict[str, asyncio.Queue[tuple[Answer, bytes] | None]] = {}
+        self._stack = contextlib.AsyncExitStack()
+
+    async def __aenter__(self) -> Self:
+        await self._stack.enter_async_context(link.background(self._link.run()))
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self._stack.aclose()
+
+    async def submit(self, source: bytes | str | Lattice, priority: Priority = "live") -> str:
+        """Open a turn from an audio file's bytes, typed text or a lattice, and return its id."""
+        audio = source if isinstance(source, bytes) else b""
+        content: messages.Source
+        if isinstance(source, bytes):
+            content = messages.AudioSource()
+        elif isinstance(source, str):
+            content = messages.TextSource.model_construct(text=source)
+        else:
+            content = messages.LatticeSource(lattice=source)
+        if problem := check_source(content, audio):
+            raise WhiteboardError(problem)
+        question = messages.Submit(turn=uuid.uuid4().hex, source=content, priority=priority)
+        await self._ask(question, messages.Accepted, audio)
+        return question.turn
+
+    async def menu(self, turn: str) -> Menu:
+        """Wait for the turn to end. A turn that failed has the status `error`."""
+        return (await self._ask(_question(messages.GetMenu, turn=turn), Menu))[0]
+
+    async def translate(self, source: bytes | str | Lattice, priority: Priority = "live") -> Menu:
+        """Submit and wait. A refusal comes as a menu too, with the status `error`."""
+        try:
+            return await self.menu(await self.submit(source, priority))
+        except WhiteboardError as error:
+            return Menu(status="error", error=error.problem)
+
+    async def choose(self, turn: str, reading: int) -> None:
+        """Say which reading was meant, counting from 0."""
+        await self._ask(_question(messages.Choose, turn=turn, reading=reading), messages.Accepted)
+
+    async def speech(self, turn: str, language: str) -> bytes:
+        """A WAV file of the chosen reading, or else the first, in French or a target language."""
+        question = _question(messages.GetSpeech, turn=turn, language=language)
+        return (await self._ask(question, messages.Speech))[1]
+
+    async def overview(self) -> Overview:
+        """The workers and the load, as the coordinator sees them."""
+        return (await self._ask(messages.GetOverview(), Overview))[0]
+
+    async def wait_until_ready(self, services: Iterable[str], seconds: float = 60.0) -> None:
+        """Wait for workers of services such as `recognise:fr`, `translate:de` and `speak:en`."""
+        needed = set(services)
+        cause = None
+        try:
+            async with asyncio.timeout(seconds):
+                while missing := needed - (await self.overview()).services:
+                    cause = f"no worker is ready for {', '.join(sorted(missing))}"
+                    await asyncio.sleep(_READY_POLL_SECONDS)
+        except TimeoutError:
+            problem = Problem(code="no_worker", message=cause) if cause else self._unreachable()
+            raise WhiteboardError(problem) from None
+
+    async def _ask(
+        self, question: Question, expected: type[_A], audio: bytes = b""
+    ) -> tuple[_A, bytes]:
+        request = messages.Request(id=uuid.uuid4().hex, question=question)
+        replies = self._waiting[request.id] = asyncio.Queue()
+        transfer_seconds = len(audio) / _SLOW_BYTES_PER_SECOND
+        heard = time.monotonic()
+        try:
+            while time.monotonic() - heard < self._patience_seconds + transfer_seconds:
+                self._link.send(self._topic, request, audio)
+                with contextlib.suppress(TimeoutError):
+                    async with asyncio.timeout(_REPEAT_SECONDS + transfer_seconds):
+                        while reply := await replies.get():
+                            answer, data = reply
+                            if isinstance(answer, expected):
+                                return answer, data
+                            if isinstance(answer, Problem):
+                                raise WhiteboardError(answer)
+                            heard = time.monotonic()
+        except wire.WireError as error:
+            raise WhiteboardError(Problem(code="too_large", message=str(error))) from None
+        finally:
+            del self._waiting[request.id]
+        raise WhiteboardError(self._unreachable())
+
+    def _unreachable(self) -> Problem:
+        broker = f"the MQTT broker at {address(self._settings.mqtt_url)}"
+        if self._link.connected:
+            return Problem(code="unreachable", message=f"no coordinator answers on {broker}")
+        return Problem(code="unreachable", message=f"cannot reach {broker}: {self._link.fault}")
+
+    def _receive(self, _: str, message: Message, audio: bytes) -> None:
+        if isinstance(message, messages.RollCall):
+            self._ask_again()
+        elif isinstance(message, messages.Reply) and message.id in self._waiting:
+            self._waiting[message.id].put_nowait((message.answer, audio))
+
+    def _ask_again(self) -> None:
+        for replies in self._waiting.values():
+            replies.put_nowait(None)
+
+
+_Q = TypeVar("_Q", bound=Question)
+
+
+def _question(kind: type[_Q], **fields: object) -> _Q:
+    try:
+        return kind.model_validate(fields)
+    except ValidationError as error:
+        raise WhiteboardError(Problem(code="bad_request", message=wire.describe(error))) from None

@@ -1,0 +1,13 @@
+"""Sizes past which the whiteboard refuses, the same in every process."""
+
+CHUNK_BYTES = 256 * 1024
+# Mosquitto disconnects a client for a packet over 2,000,000 bytes.
+MESSAGE_BYTES = 1_900_000
+# Leaves room in a message for the paths that travel beside a lattice.
+LATTICE_BYTES = 1_500_000
+AUDIO_BYTES = 128 * 1024 * 1024
+# All the audio that one process holds for unfinished transfers, or for open turns.
+HELD_AUDIO_BYTES = 4 * AUDIO_BYTES
+TEXT_CHARACTERS = 2_000
+OPEN_TURNS = 1_000
+READINGS = 5
