@@ -15,7 +15,7 @@ from amqtt.plugins.base import BaseAuthPlugin
 from amqtt.session import Session
 
 
-class OnePassword(BaseAuthPlugin):
+class OnePassword(BaseAuthPlugin):  # type: ignore[misc]  # amqtt ships no types
     """Admits one user. amqtt's own plugins admit any name, or spend an Argon2 hash a connection."""
 
     @dataclass

@@ -4,10 +4,20 @@
 class CstarError(Exception):
     """Something went wrong, and the message names the cause."""
 
+    exit_status = 1
+
 
 class InputError(CstarError):
-    """A file, a row or an argument cannot be used."""
+    """A file, a row, an argument or a setting cannot be used. `code` is for programs."""
+
+    exit_status = 2
+
+    def __init__(self, message: str, code: str = "bad_input") -> None:
+        super().__init__(message)
+        self.code = code
 
 
 class ProcessError(CstarError):
     """One of our processes did not start, or died."""
+
+    exit_status = 3

@@ -34,6 +34,9 @@ class Child:
         tail = os.pread(self.log.fileno(), _LOG_TAIL_BYTES, max(0, size - _LOG_TAIL_BYTES))
         return tail.decode(errors="replace")
 
+    def last_line(self) -> str:
+        return self.output().strip().rpartition("\n")[2].strip()
+
     def failure(self) -> str | None:
         """Why the process ended, or None while it runs."""
         status = self.process.poll()
@@ -41,9 +44,7 @@ class Child:
             return None
         if status < 0:
             return f"{self.name} was stopped by signal {-status} ({signal.strsignal(-status)})"
-        lines = self.output().strip().splitlines()
-        cause = f": {lines[-1].strip()}" if lines else ""
-        return f"{self.name} ended with status {status}{cause}"
+        return f"{self.name} ended with status {status}: {self.last_line() or 'no message'}"
 
 
 class ProcessGroup:
@@ -112,9 +113,9 @@ class ProcessGroup:
             child.log.close()
             self._children.remove(child)
 
-    def failure(self) -> str | None:
-        """Why a child has ended, or None while they all run."""
-        return next(filter(None, (child.failure() for child in self._children)), None)
+    @property
+    def children(self) -> tuple[Child, ...]:
+        return tuple(self._children)
 
     def close(self) -> None:
         try:

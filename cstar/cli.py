@@ -1,0 +1,78 @@
+"""The `cstar` command. Each subcommand is a module of `cstar.commands`."""
+
+import argparse
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from types import FrameType
+
+from cstar.commands import demo, replay, translate
+from cstar.errors import CstarError
+from cstar.text import printable
+
+_COMMANDS = {"translate": translate, "replay": replay, "demo": demo}
+# Shells report death by signal N as 128 + N.
+_SIGNALLED = 128
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    if options.command is None:
+        parser.print_help(sys.stderr)
+        return 2
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, _unwind)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # JSON is UTF-8 whatever the locale.
+        encoding = "utf-8" if getattr(options, "json", False) else None
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+    try:
+        status: int = _COMMANDS[options.command].run(options)
+    except CstarError as error:
+        print(f"cstar: {printable(str(error))}", file=sys.stderr)
+        return error.exit_status
+    except KeyboardInterrupt:
+        print("cstar: interrupted", file=sys.stderr)
+        return _SIGNALLED + signal.SIGINT
+    except BrokenPipeError:
+        _abandon_output()
+        return _SIGNALLED + signal.SIGPIPE
+    except OSError as error:
+        _abandon_output()
+        print(f"cstar: {printable(str(error))}", file=sys.stderr)
+        return 1
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cstar", description="Translate spoken French into German and English, offline."
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for name, module in _COMMANDS.items():
+        module.configure(commands.add_parser(name, help=module.__doc__, description=module.__doc__))
+    return parser
+
+
+class _Version(argparse.Action):
+    """Like argparse's own, but reads the package's metadata only when asked."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"cstar {version('cstar')}")
+        parser.exit()
+
+
+def _unwind(number: int, _: FrameType | None) -> None:
+    raise SystemExit(_SIGNALLED + number)
+
+
+def _abandon_output() -> None:
+    """Keep Python's last flush from failing again, noisily."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

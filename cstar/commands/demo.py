@@ -1,0 +1,70 @@
+"""Replay a short hotel dialogue from synthetic speech, and write the spoken translations."""
+
+import argparse
+import itertools
+from pathlib import Path
+
+from cstar.errors import InputError
+from cstar.text import printable
+
+_DIALOGUE = Path(__file__).with_name("demo_dialogue.txt")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=Path("cstar-demo"),
+        metavar="DIR",
+        help="where each run gets a folder (default: %(default)s)",
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    from dataclasses import replace
+
+    from cstar import inputs
+    from cstar.batch import run_batch
+    from cstar.corpus import read_corpus
+
+    try:
+        folder = _new_folder(options.out)
+        manifest = _record_dialogue(folder / "dialogue")
+    except OSError as error:
+        raise InputError(f"cannot write in {options.out}: {error.strerror}") from error
+    print(
+        "A model-written hotel dialogue. The audio is synthetic: the French voice has just\n"
+        "spoken it, and the recogniser is given that audio alone.\n",
+        flush=True,
+    )
+    turns = [
+        replace(inputs.from_row(row), label=row.fields["speaker"])
+        for row in read_corpus(manifest).rows
+    ]
+    status = run_batch(turns, speak=folder / "speech", brief=True)
+    print(f"The synthetic dialogue is in {printable(str(manifest.parent.resolve()))}")
+    print(f"The spoken translations are in {printable(str(folder.resolve() / 'speech'))}")
+    return status
+
+
+def _new_folder(parent: Path) -> Path:
+    candidates = (parent / f"run-{number}" for number in itertools.count(1))
+    folder = next(candidate for candidate in candidates if not candidate.exists())
+    folder.mkdir(parents=True)
+    return folder
+
+
+def _record_dialogue(folder: Path) -> Path:
+    """Write one WAV file a turn, and the manifest that lists them."""
+    from components.tts import synthesise
+
+    folder.mkdir()
+    rows = ["path\tspeaker\ttext"]
+    for number, line in enumerate(_DIALOGUE.read_text(encoding="utf-8").splitlines(), 1):
+        speaker, text = line.split(": ", 1)
+        name = f"{number:02}.wav"
+        (folder / name).write_bytes(synthesise(text, "fr"))
+        rows.append(f"{name}\t{speaker}\t{text}")
+    manifest = folder / "dialogue.tsv"
+    manifest.write_text("\n".join(rows) + "\n", encoding="utf-8")
+    return manifest

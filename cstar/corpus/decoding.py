@@ -1,0 +1,60 @@
+"""A text file's bytes to text with plain line ends."""
+
+import codecs
+import re
+
+from cstar.errors import InputError
+
+# UTF-32 comes first: its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+)
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# What Excel writes on Windows, on a Mac, and as "MS-DOS" text.
+_CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_FRENCH = re.compile("[àâçéèêëîïôùûœ€«»]|(?<![a-z])[ÀÇÉ]|(?<=[cdjlmnstuCDJLMNST])’(?=[aeiouhé])")
+
+
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
+    """The text, and the code page if one had to be guessed."""
+    if data.startswith(_WORKBOOKS):
+        raise InputError("it is a workbook or an archive; save the sheet as CSV or TSV")
+    encoding = encoding or _wide_encoding(data)
+    try:
+        text, guessed = (data.decode(encoding), None) if encoding else _decode_narrow(data)
+    except LookupError:
+        raise InputError(f"there is no encoding called {encoding}") from None
+    except UnicodeError as error:
+        raise InputError(f"it is not text in {encoding}: {error}") from None
+    if "\0" in text:
+        raise InputError("it is not a text file; a corpus is TSV, CSV or JSON Lines")
+    # Joined files leave a mark in the middle, and DOS ends a file with Ctrl-Z.
+    return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a"), guessed
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for marks, encoding in _MARKS:
+        if data.startswith(marks):
+            return encoding
+    if data[:2].count(0) == 1:
+        return "utf-16-le" if data[0] else "utf-16-be"
+    return None
+
+
+def _decode_narrow(data: bytes) -> tuple[str, str | None]:
+    """Line by line, so that a row pasted in from another editor does not spoil the others."""
+    lines = data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
+    legacy = {line for line in lines if not _is_utf8(line)}
+    sample = b"".join(legacy)
+    page = max(_CODE_PAGES, key=lambda name: len(_FRENCH.findall(sample.decode(name, "replace"))))
+    text = "".join(line.decode(page if line in legacy else "utf-8", "replace") for line in lines)
+    return text, page if legacy else None
+
+
+def _is_utf8(line: bytes) -> bool:
+    try:
+        line.decode()
+    except UnicodeDecodeError:
+        return False
+    return True

@@ -1,0 +1,138 @@
+"""Text to records with named fields. The format is known by content."""
+
+import csv
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from cstar.errors import InputError
+
+_COLUMNS = frozenset({"path", "fr", "text"})
+_SEPARATORS = "\t;,|"
+# How far down the header may be, and over how many lines a quoted cell may run.
+_LOOKAHEAD_LINES = 20
+
+
+@dataclass(frozen=True)
+class Record:
+    line: int
+    fields: Mapping[str, str] = field(default_factory=dict)
+    fault: str = ""
+
+
+def read_records(text: str) -> Iterator[Record]:
+    lines = text.split("\n")
+    filled = [index for index, line in enumerate(lines) if line.strip()][:_LOOKAHEAD_LINES]
+    header = _find_header(lines, filled)
+    before_header = (index for index in filled if header is None or index < header[0])
+    if any(lines[index].lstrip("[ \t").startswith("{") for index in before_header):
+        return _json_records(text, lines)
+    if header is None:
+        raise InputError("found no header with a path, fr or text column, and no JSON Lines")
+    return _table_records(lines, *header)
+
+
+def _name(heading: str) -> str:
+    return heading.strip().lower()
+
+
+def _json_records(text: str, lines: Sequence[str]) -> Iterator[Record]:
+    try:
+        whole = json.loads(text)
+    except (ValueError, RecursionError):
+        pass
+    else:
+        # One array or object, however laid out; its items count as lines.
+        for number, item in enumerate(whole if isinstance(whole, list) else [whole], 1):
+            yield _json_record(number, item)
+        return
+    for number, line in enumerate(lines, 1):
+        if not line.strip() or line.lstrip().startswith(("#", "//")):
+            continue
+        try:
+            yield _json_record(number, json.loads(line.strip().removesuffix(","), strict=False))
+        except json.JSONDecodeError as error:
+            yield Record(number, fault=f"not valid JSON at column {error.colno}: {error.msg}")
+        except (ValueError, RecursionError):
+            yield Record(number, fault="the JSON is nested too deeply or holds too long a number")
+
+
+def _json_record(line: int, item: object) -> Record:
+    if not isinstance(item, dict):
+        return Record(line, fault="the row is not a JSON object")
+    fields = {}
+    for key, value in item.items():
+        if isinstance(value, str | int | float) and not isinstance(value, bool):
+            fields[_name(key)] = str(value).strip()
+        elif value is not None and _name(key) in _COLUMNS:
+            return Record(line, fault=f"{key} must be a string")
+    return Record(line, fields)
+
+
+def _find_header(lines: Sequence[str], candidates: Sequence[int]) -> tuple[int, str] | None:
+    """The first line, and its separator, that names the most of our columns."""
+    best, most = None, 0
+    for index in candidates:
+        for separator in _SEPARATORS:
+            named = len(_COLUMNS.intersection(map(_name, _split(lines[index], separator))))
+            if named > most:
+                best, most = (index, separator), named
+    return best
+
+
+def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterator[Record]:
+    names = [_name(cell) for cell in _split(lines[header], separator)]
+    for column in sorted(_COLUMNS):
+        if names.count(column) > 1:
+            raise InputError(f"line {header + 1}: there are two columns called {column}")
+    # Cells under a trailing separator's empty heading are as stray as those past it.
+    width = max(position for position, name in enumerate(names, 1) if name)
+    index = header + 1
+    while index < len(lines):
+        cells, used = _next_row(lines[index : index + _LOOKAHEAD_LINES], separator, len(names))
+        cells = [cell.strip() for cell in cells]
+        if any(cells[width:]):
+            fault = (
+                f"the row has {len(cells)} cells and the header {width}; "
+                f"put quotes around a text that holds {separator!r}"
+            )
+            yield Record(index + 1, fault=fault)
+        elif any(cells) and list(map(_name, cells)) != names:
+            yield Record(index + 1, dict(zip(names, cells, strict=False)))
+        index += used
+
+
+def _next_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[str], int]:
+    """The first row's cells, and how many lines it takes.
+
+    Spreadsheets quote cells, and corpora write quotes as they come. So quotes are syntax only
+    where they are well formed and would not swallow a row that stands on its own.
+    """
+    cells = _split(lines[0], separator)
+    if '"' not in lines[0]:
+        return cells, 1
+    quoted = _quoted_row(lines, separator)
+    if quoted is None:
+        return cells, 1
+    spanned = lines[: quoted[1]]
+    if width > 1 and all(line.count(separator) == width - 1 for line in spanned if line):
+        return cells, 1
+    return quoted
+
+
+def _split(line: str, separator: str) -> list[str]:
+    quoted = _quoted_row([line], separator)
+    return quoted[0] if quoted else line.split(separator)
+
+
+def _quoted_row(lines: Sequence[str], separator: str) -> tuple[list[str], int] | None:
+    reader = csv.reader(
+        (f"{line.rstrip(' ')}\n" for line in lines),
+        delimiter=separator,
+        skipinitialspace=True,
+        strict=True,
+    )
+    try:
+        return next(reader), reader.line_num
+    except csv.Error:
+        return None

@@ -1,0 +1,130 @@
+"""The whole system behind blocking calls: supervised processes and a whiteboard client."""
+
+import asyncio
+import concurrent.futures
+import contextlib
+import threading
+from collections.abc import Callable, Coroutine
+from dataclasses import dataclass
+from typing import Any, Self, TypeVar
+
+from cstar.errors import ProcessError
+from cstar.inputs import Source
+from cstar.supervisor import ARIANE, ITS2, RECOGNISER, SYNTHESISER, Supervisor
+from whiteboard.client import Client, WhiteboardError
+from whiteboard.messages import Menu
+
+_T = TypeVar("_T")
+
+# A first run may download the recogniser's weights.
+_START_SECONDS = 900.0
+_WATCH_SECONDS = 0.1
+# More than the coordinator's tries at an input that kills its worker.
+_RESTARTS_A_CALL = 5
+
+
+@dataclass(frozen=True)
+class Turn:
+    """`id` is empty when the input never reached the whiteboard."""
+
+    menu: Menu
+    id: str = ""
+
+
+class Pipeline:
+    """A context manager. Processes start with the first turn, so bad inputs alone cost none.
+
+    The client's loop has its own thread: the caller may block on a prompt or be interrupted.
+    """
+
+    def __init__(
+        self,
+        *,
+        recognise: bool = True,
+        speak: bool = True,
+        on_restart: Callable[[str], None] = lambda _: None,
+    ) -> None:
+        wanted = {RECOGNISER: recognise, ARIANE: True, ITS2: True, SYNTHESISER: speak}
+        self._components = [component for component, needed in wanted.items() if needed]
+        self._on_restart = on_restart
+        self._stack = contextlib.ExitStack()
+        self._started = False
+        self._ready = False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    @property
+    def ready(self) -> bool:
+        return self._ready
+
+    def start(self) -> None:
+        """Return once every worker is ready, so that no turn's time holds any start-up."""
+        if self._ready:
+            return
+        first = not self._started
+        if first:
+            self._connect()
+            self._started = True
+        services = [service for component in self._components for service in component.services]
+        try:
+            self._wait(self._client.wait_until_ready(services, _START_SECONDS), restart=not first)
+        except WhiteboardError as error:
+            raise ProcessError(self._supervisor.explain(str(error))) from None
+        self._ready = True
+
+    def translate(self, source: Source) -> Turn:
+        """Run one turn. A refused input gives a menu with the status `error`."""
+        self.start()
+        try:
+            turn = self._wait(self._client.submit(source))
+            return Turn(self._wait(self._client.menu(turn)), turn)
+        except WhiteboardError as error:
+            if error.problem.code == "unreachable":
+                raise ProcessError(self._supervisor.explain(str(error))) from None
+            return Turn(Menu(status="error", error=error.problem))
+
+    def choose(self, turn: Turn, reading: int) -> None:
+        """Say which reading was meant, counting from 0. Raises `WhiteboardError`."""
+        self._wait(self._client.choose(turn.id, reading))
+
+    def speech(self, turn: Turn, language: str) -> bytes:
+        """The chosen reading, or else the first, as WAV. Raises `WhiteboardError`."""
+        return self._wait(self._client.speech(turn.id, language))
+
+    def _connect(self) -> None:
+        self._supervisor = Supervisor(self._components)
+        self._stack.callback(self._supervisor.close)
+        self._client = Client(self._supervisor.settings)
+        opened: concurrent.futures.Future[Callable[[], object]] = concurrent.futures.Future()
+
+        async def stay_connected() -> None:
+            self._loop = asyncio.get_running_loop()
+            closing = asyncio.Event()
+            async with self._client:
+                opened.set_result(lambda: self._loop.call_soon_threadsafe(closing.set))
+                await closing.wait()
+
+        thread = threading.Thread(target=asyncio.run, args=[stay_connected()], daemon=True)
+        thread.start()
+        self._stack.callback(thread.join, timeout=2.0)
+        self._stack.callback(opened.result())
+
+    def _wait(self, call: Coroutine[Any, Any, _T], restart: bool = True) -> _T:
+        future = asyncio.run_coroutine_threadsafe(call, self._loop)
+        restarts = 0
+        try:
+            while not concurrent.futures.wait([future], _WATCH_SECONDS).done:
+                if not restart or restarts >= _RESTARTS_A_CALL:
+                    self._supervisor.check()
+                    continue
+                for cause in self._supervisor.revive():
+                    restarts += 1
+                    self._ready = False
+                    self._on_restart(cause)
+            return future.result()
+        finally:
+            future.cancel()
