@@ -18,7 +18,7 @@ from typing import Self, TypeVar
 from pydantic import ValidationError
 
 from lattices import Lattice
-from whiteboard import link, messages, wire
+from whiteboard import limits, link, messages, wire
 from whiteboard.admission import check_source
 from whiteboard.messages import Answer, Menu, Message, Overview, Priority, Problem, Question
 from whiteboard.settings import Settings, address
@@ -26,8 +26,6 @@ from whiteboard.settings import Settings, address
 _A = TypeVar("_A", bound=Answer)
 
 _REPEAT_SECONDS = 1.0
-# A long recording is not sent again while a slow link may still be carrying it.
-_SLOW_BYTES_PER_SECOND = 2_000_000
 _READY_POLL_SECONDS = 0.05
 
 
@@ -118,7 +116,7 @@ class Client:
     ) -> tuple[_A, bytes]:
         request = messages.Request(id=uuid.uuid4().hex, question=question)
         replies = self._waiting[request.id] = asyncio.Queue()
-        transfer_seconds = len(audio) / _SLOW_BYTES_PER_SECOND
+        transfer_seconds = len(audio) / limits.SLOW_BYTES_PER_SECOND
         heard = time.monotonic()
         try:
             while time.monotonic() - heard < self._patience_seconds + transfer_seconds:
@@ -141,7 +139,8 @@ class Client:
     def _unreachable(self) -> Problem:
         broker = f"the MQTT broker at {address(self._settings.mqtt_url)}"
         if self._link.connected:
-            return Problem(code="unreachable", message=f"no coordinator answers on {broker}")
+            message = f"no coordinator answers on {broker}: it is stopped, or cannot reach Redis"
+            return Problem(code="unreachable", message=message)
         return Problem(code="unreachable", message=f"cannot reach {broker}: {self._link.fault}")
 
     def _receive(self, _: str, message: Message, audio: bytes) -> None:
@@ -155,7 +154,7 @@ class Client:
             replies.put_nowait(None)
 
 
-_Q = TypeVar("_Q", bound=Question)
+_Q = TypeVar("_Q", bound=messages.Model)
 
 
 def _question(kind: type[_Q], **fields: object) -> _Q:

@@ -8,6 +8,8 @@ LATTICE_BYTES = 1_500_000
 AUDIO_BYTES = 128 * 1024 * 1024
 # All the audio that one process holds for unfinished transfers, or for open turns.
 HELD_AUDIO_BYTES = 4 * AUDIO_BYTES
+# A long recording is not sent again while a link this slow could still be carrying it.
+SLOW_BYTES_PER_SECOND = 2_000_000
 TEXT_CHARACTERS = 2_000
 OPEN_TURNS = 1_000
 READINGS = 5

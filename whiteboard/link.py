@@ -88,7 +88,10 @@ class Link:
 
     def send(self, topic: str, message: Message, audio: bytes = b"") -> None:
         """Queue a message. Raises `WireError` when it is too large."""
-        payloads = wire.encode(message, audio)
+        self.post(topic, wire.encode(message, audio))
+
+    def post(self, topic: str, payloads: Iterator[bytes]) -> None:
+        """Queue a message that is already encoded."""
         if self._outbox is not None:
             self._outbox.put_nowait((topic, payloads))
 

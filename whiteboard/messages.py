@@ -114,8 +114,8 @@ class Capability(Model):
     job: Literal["recognise", "translate", "speak"]
     languages: tuple[Language, ...] = Field(min_length=1, max_length=32)
     inputs: tuple[InputKind, ...] = ("text",)
-    slots: int = Field(1, ge=1, le=64)
-    timeout_seconds: float = Field(60.0, gt=0, le=3600)
+    slots: int = Field(default=1, ge=1, le=64)
+    timeout_seconds: float = Field(default=60.0, gt=0, le=3600)
 
     @property
     def services(self) -> tuple[str, ...]:
@@ -128,7 +128,7 @@ class Heartbeat(Model):
 
     kind: Literal["heartbeat"] = "heartbeat"
     name: Identifier
-    host: str = Field("", max_length=255)
+    host: str = Field(default="", max_length=255)
     capability: Capability
     state: Literal["ready", "unavailable", "leaving"] = "ready"
     tasks: tuple[Identifier, ...] = ()

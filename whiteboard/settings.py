@@ -29,12 +29,12 @@ class Settings(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
     # The addresses hold the passwords, so they stay out of `repr`.
-    mqtt_url: str = Field("mqtt://127.0.0.1:1883", repr=False)
-    redis_url: str = Field("redis://127.0.0.1:6379/0", repr=False)
+    mqtt_url: str = Field(default="mqtt://127.0.0.1:1883", repr=False)
+    redis_url: str = Field(default="redis://127.0.0.1:6379/0", repr=False)
     # First level of every topic and prefix of every key, so that systems can share servers.
-    namespace: str = Field("cstar", pattern=r"^[A-Za-z0-9_-]{1,64}$")
+    namespace: str = Field(default="cstar", pattern=r"^[A-Za-z0-9_-]{1,64}$")
     # Languages whose absence is a gap. Any other is added while a worker offers it.
-    languages: str = Field("de,en", pattern=r"^([a-z]{2,3}(,[a-z]{2,3})*)?$")
+    languages: str = Field(default="de,en", pattern=r"^([a-z]{2,3}(,[a-z]{2,3})*)?$")
     heartbeat_seconds: PositiveFloat = 0.5
     # A worker silent for this long loses its leases.
     lease_seconds: PositiveFloat = 3.0

@@ -1,0 +1,112 @@
+"""The client of the 9221 node."""
+
+import json
+import threading
+import time
+from dataclasses import dataclass
+from http.client import HTTPConnection, HTTPException
+from typing import Any
+
+from components.mt_ariane.node import protocol
+from components.mt_ariane.node.protocol import Address, NodeError
+
+_POLL_SECONDS = 1.0
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """A rendering as the node reports it. Importing the engine's own type would load the shell."""
+
+    index: int
+    french: str
+    translation: str
+    complete: bool
+    unknown: tuple[str, ...]
+
+
+class NodeClient:
+    """Keeps one connection a thread. Every fault is a `NodeError`."""
+
+    def __init__(self, address: Address, timeout_seconds: float = 5.0) -> None:
+        self._address = address
+        self._timeout_seconds = timeout_seconds
+        self._local = threading.local()
+
+    def close(self) -> None:
+        """Close this thread's connection."""
+        if connection := self._local.__dict__.pop("connection", None):
+            connection.close()
+
+    def status(self) -> dict[str, Any]:
+        """The node's machines and queue."""
+        return self._call("GET", protocol.STATUS_PATH)
+
+    def submit(self, kind: str, text: str) -> str:
+        """Queue typed `text` or `phonetic` Ariane text, and give its stamp."""
+        body = text.encode()
+        if len(body) > protocol.TEXT_BYTES:
+            raise protocol.too_large()
+        return str(self._call("POST", f"{protocol.JOBS_PATH}?input={kind}", body)["stamp"])
+
+    def collect(self, stamp: str, wait_seconds: float = _POLL_SECONDS) -> list[Paragraph] | None:
+        """The job's result, or None if it has not ended within the wait."""
+        path = f"{protocol.JOBS_PATH}/{stamp}?wait={wait_seconds}"
+        report = self._call("GET", path, wait_seconds=wait_seconds)
+        if report["state"] == "failed":
+            raise NodeError(report["code"], report["message"])
+        if report["state"] != "done":
+            return None
+        return [
+            Paragraph(
+                r["paragraph"], r["french"], r["translation"], r["complete"], tuple(r["unknown"])
+            )
+            for r in report["renderings"]
+        ]
+
+    def translate(self, kind: str, text: str, seconds: float = 50.0) -> list[Paragraph]:
+        """Submit, and wait for the result."""
+        deadline = time.monotonic() + seconds
+        stamp = self.submit(kind, text)
+        while (left := deadline - time.monotonic()) > 0:
+            if (paragraphs := self.collect(stamp, min(left, _POLL_SECONDS))) is not None:
+                return paragraphs
+        raise NodeError("timeout", f"the 9221 node gave no result within {seconds:g} s")
+
+    def _call(
+        self, method: str, path: str, body: bytes | None = None, wait_seconds: float = 0.0
+    ) -> dict[str, Any]:
+        reused = hasattr(self._local, "connection")
+        try:
+            status, document = self._exchange(method, path, body, wait_seconds)
+        except (OSError, HTTPException, ValueError) as error:
+            self.close()
+            # The node closes idle connections, and a restarted one never had ours.
+            if reused and isinstance(error, ConnectionError):
+                return self._call(method, path, body, wait_seconds)
+            where = f"{self._address.host}:{self._address.port}"
+            message = f"the 9221 node at {where} does not answer: {error}"
+            raise NodeError("unreachable", message) from error
+        if status >= 400:
+            self.close()
+            code = document.get("code", "unreachable")
+            raise NodeError(code, document.get("message", f"HTTP status {status}"))
+        return document
+
+    def _exchange(
+        self, method: str, path: str, body: bytes | None, wait_seconds: float
+    ) -> tuple[int, dict[str, Any]]:
+        if not hasattr(self._local, "connection"):
+            host, port = self._address.host, self._address.port
+            self._local.connection = HTTPConnection(host, port, timeout=self._timeout_seconds)
+            # This also sets TCP_NODELAY.
+            self._local.connection.connect()
+        connection = self._local.connection
+        connection.sock.settimeout(self._timeout_seconds + wait_seconds)
+        connection.request(method, path, body, {"Authorization": f"Bearer {self._address.token}"})
+        response = connection.getresponse()
+        document = json.loads(response.read())
+        if response.will_close:
+            self.close()
+        if not isinstance(document, dict):
+            raise ValueError("what came back is not a JSON object")
+        return response.status, document

@@ -1,0 +1,50 @@
+"""What the node and its client agree on."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from urllib.parse import urlsplit
+
+JOBS_PATH = "/v1/jobs"
+STATUS_PATH = "/v1/status"
+INPUTS = ("text", "phonetic")
+TEXT_BYTES = 1_000_000
+WAIT_SECONDS = 30.0
+
+_DEFAULT_PORT = 9221
+
+
+class NodeError(Exception):
+    """A named fault: `code` is for programs, the message for people."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+@dataclass(frozen=True)
+class Address:
+    """Where the node listens, and the token that it demands."""
+
+    host: str
+    port: int
+    token: str = field(repr=False)
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Address":
+        """Read `CSTAR_NODE_URL` and `CSTAR_NODE_TOKEN`."""
+        token = environment.get("CSTAR_NODE_TOKEN", "")
+        if not (token and token.isascii() and token.isprintable() and " " not in token):
+            raise NodeError("bad_setting", "CSTAR_NODE_TOKEN must be set, in ASCII with no spaces")
+        try:
+            url = urlsplit(environment.get("CSTAR_NODE_URL", "http://127.0.0.1"))
+            if url.scheme == "http" and url.hostname:
+                return cls(url.hostname, url.port or _DEFAULT_PORT, token)
+        except ValueError:
+            pass
+        raise NodeError("bad_setting", "CSTAR_NODE_URL: expected http://HOST:PORT")
+
+
+def too_large() -> NodeError:
+    """The refusal of a text past `TEXT_BYTES`, which the client makes before it sends one."""
+    return NodeError("too_large", f"the text is over the node's limit of {TEXT_BYTES:,} bytes")

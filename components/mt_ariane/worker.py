@@ -1,0 +1,67 @@
+"""The Ariane worker, `python -m components.mt_ariane.worker`: from the whiteboard to the node."""
+
+import sys
+from functools import partial
+
+from pydantic import JsonValue
+
+from components.mt_ariane.client import NodeClient, Paragraph
+from components.mt_ariane.node.protocol import Address, NodeError
+from lattices import Path, ariane_text
+from whiteboard.messages import Rendering, Translate, Translation
+from whiteboard.worker import RefusalError, UnavailableError, Worker, run, translator
+
+# Faults of the node and not of the input: the same task may succeed later.
+_PASSING_FAULTS = ("unreachable", "bad_token", "unknown_stamp", "queue_full")
+
+
+def ariane_worker(node: NodeClient) -> Worker:
+    """A translator into German that is ready only while its node is."""
+    translate, probe = partial(_translate, node), partial(_probe, node)
+    return translator("ariane", "de", ("text", "paths"), translate, probe=probe)
+
+
+def _translate(node: NodeClient, job: Translate) -> Translation:
+    # A path with no words would make no paragraph, and shift the numbers of the others.
+    paths = [path for path in job.paths or () if path.words]
+    try:
+        if job.text is not None:
+            renderings = [_rendering(p, Path((), 0.0)) for p in node.translate("text", job.text)]
+        else:
+            paragraphs = node.translate("phonetic", ariane_text(paths))
+            renderings = [_rendering(p, paths[p.index]) for p in paragraphs]
+    except NodeError as error:
+        if error.code in _PASSING_FAULTS:
+            raise UnavailableError(str(error)) from error
+        raise RefusalError(error.code, str(error)) from error
+    return Translation(renderings=tuple(renderings))
+
+
+def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
+    return Rendering(
+        french=paragraph.french,
+        translation=paragraph.translation,
+        phonetic=path.phonetic,
+        score=path.score,
+        complete=paragraph.complete,
+        unknown=paragraph.unknown,
+    )
+
+
+def _probe(node: NodeClient) -> dict[str, JsonValue]:
+    try:
+        return {"node": node.status()}
+    except NodeError as error:
+        raise UnavailableError(str(error)) from error
+
+
+def main() -> None:
+    try:
+        address = Address.from_environment()
+    except NodeError as error:
+        sys.exit(f"the Ariane worker cannot start: {error}")
+    run(ariane_worker(NodeClient(address)))
+
+
+if __name__ == "__main__":
+    main()

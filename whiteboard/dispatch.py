@@ -1,0 +1,186 @@
+"""Queues and leases: every step that is queued ends exactly once. No input or output here."""
+
+import hashlib
+import heapq
+import itertools
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from whiteboard import limits, strategy
+from whiteboard.image import Step, Turn
+from whiteboard.messages import Done, Heartbeat, Problem, Result, Task, Translation
+from whiteboard.roster import Peer, Roster
+from whiteboard.settings import Settings
+from whiteboard.wire import WireError
+
+_RESULT_KINDS = {"recognise": "recognition", "translate": "translation", "speak": "speech"}
+
+
+@dataclass
+class Ticket:
+    """A step on its way. `worker` holds its lease, if anyone does."""
+
+    id: str
+    turn: str
+    step: Step
+    audio: bytes
+    rank: tuple[bool, float]
+    queued: float
+    tries: int
+    worker: str | None = None
+    expires: float = 0.0
+    deadline: float = 0.0
+
+
+class Dispatcher:
+    """Calls `send` to lease a task, and `settle` with each ticket's one result."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        roster: Roster,
+        send: Callable[[str, Task, Ticket], None],
+        settle: Callable[[Ticket, Result, bytes, float], None],
+    ) -> None:
+        self._settings = settings
+        self._roster = roster
+        self._send = send
+        self._settle = settle
+        self._tickets: dict[str, Ticket] = {}
+        self._leased: dict[str, Ticket] = {}
+        self._queues: dict[str, list[tuple[tuple[bool, float], int, str]]] = {}
+        self._order = itertools.count()
+
+    def add(self, turn: Turn, step: Step, now: float) -> None:
+        """Queue a step, unless it is already on its way."""
+        # A restarted coordinator makes the same id, so it can use work that is under way.
+        task = hashlib.sha256(f"{turn.id} {step.key}".encode()).hexdigest()[:24]
+        if task not in self._tickets:
+            audio = turn.audio if step.job.kind == "recognise" else b""
+            rank = (turn.opening.priority == "batch", turn.opening.accepted_at)
+            ticket = Ticket(task, turn.id, step, audio, rank, now, turn.tries.get(step.key, 0))
+            self._tickets[task] = ticket
+            self._enqueue(ticket)
+
+    def queued(self) -> dict[str, int]:
+        """How many steps wait for each service."""
+        waiting = [t.step.service for t in self._tickets.values() if t.worker is None]
+        return {service: waiting.count(service) for service in sorted(set(waiting))}
+
+    def heartbeat(self, worker: str, heartbeat: Heartbeat, now: float) -> None:
+        """Renew the worker's leases, or take them back when it leaves."""
+        leased = {task for task, ticket in self._leased.items() if ticket.worker == worker}
+        self._roster.hear(worker, heartbeat, leased, now)
+        if heartbeat.state == "leaving":
+            for task in leased:
+                self._lose(self._tickets[task], now)
+            return
+        peer = self._roster.peers[worker]
+        for task in heartbeat.tasks:
+            ticket = self._tickets.get(task)
+            if ticket and ticket.worker is None:
+                self._lease(ticket, peer, now)
+            elif ticket and ticket.worker == worker:
+                ticket.expires = now + self._settings.lease_seconds
+
+    def done(self, worker: str, done: Done, audio: bytes, now: float) -> None:
+        """The first result of a task counts, from whichever try. Any later one is ignored."""
+        result, peer = done.result, self._roster.peers.get(worker)
+        if peer:
+            peer.busy.pop(done.id, None)
+        ticket = self._tickets.get(done.id)
+        if ticket is None:
+            return
+        expected = _RESULT_KINDS[ticket.step.job.kind]
+        if result.kind not in (expected, "problem") or (result.kind == "speech" and not audio):
+            message = f"the worker for {ticket.step.service} answered with no {expected}"
+            result = Problem(code="bad_result", message=message)
+        if peer:
+            peer.done += 1
+            peer.failed += isinstance(result, Problem)
+        if not isinstance(result, Problem):
+            self._end(ticket, result, now, audio)
+        elif ticket.worker == worker and result.code == "unavailable":
+            if peer:
+                peer.resting = True
+            self._lose(ticket, now, result)
+        elif ticket.worker == worker:
+            self._end(ticket, result, now)
+
+    def excuse(self, now: float) -> None:
+        """Blame nobody for a time in which the coordinator could not hear."""
+        self._roster.excuse(now)
+        for ticket in self._leased.values():
+            ticket.expires = max(ticket.expires, now + self._settings.lease_seconds)
+
+    def expire(self, now: float) -> None:
+        """Take back the leases that were not renewed, and end the tasks that overran."""
+        for ticket in list(self._leased.values()):
+            if now > ticket.expires:
+                self._lose(ticket, now)
+            elif now > ticket.deadline:
+                message = f"the worker for {ticket.step.service} overran its time limit"
+                self._end(ticket, Problem(code="timeout", message=message), now)
+
+    def assign(self, now: float) -> None:
+        """Hand out what can be, live turns first and then the oldest."""
+        # Ending one step can queue another, for a service that has had its go.
+        while any([self._assign_one(service, now) for service in list(self._queues)]):  # noqa: C419
+            pass
+
+    def _assign_one(self, service: str, now: float) -> bool:
+        queue = self._queues[service]
+        while queue and (queue[0][2] not in self._tickets or queue[0][2] in self._leased):
+            heapq.heappop(queue)
+        if not queue:
+            del self._queues[service]
+            return False
+        ticket = self._tickets[queue[0][2]]
+        if peer := self._roster.free_worker(service, now):
+            self._hand_over(ticket, peer, now)
+        elif absence := self._roster.absence(service, now):
+            self._end(ticket, Problem(code="no_worker", message=absence), now)
+        else:
+            return False
+        return True
+
+    def _hand_over(self, ticket: Ticket, peer: Peer, now: float) -> None:
+        job = strategy.fit(ticket.step.job, peer.heartbeat.capability.inputs)
+        if job is None:
+            self._end(ticket, Translation(renderings=()), now)
+            return
+        ticket.tries += 1
+        try:
+            self._send(peer.id, Task(id=ticket.id, job=job), ticket)
+        except WireError as error:
+            self._end(ticket, Problem(code="too_large", message=str(error)), now)
+        else:
+            self._lease(ticket, peer, now)
+
+    def _lease(self, ticket: Ticket, peer: Peer, now: float) -> None:
+        transfer_seconds = len(ticket.audio) / limits.SLOW_BYTES_PER_SECOND
+        ticket.worker = peer.id
+        ticket.expires = now + self._settings.lease_seconds + transfer_seconds
+        ticket.deadline = now + peer.heartbeat.capability.timeout_seconds
+        peer.busy.setdefault(ticket.id, now)
+        self._leased[ticket.id] = ticket
+
+    def _lose(self, ticket: Ticket, now: float, cause: Problem | None = None) -> None:
+        if peer := self._roster.peers.get(ticket.worker or ""):
+            peer.busy.pop(ticket.id, None)
+        ticket.worker = None
+        del self._leased[ticket.id]
+        if ticket.tries < self._settings.tries:
+            self._enqueue(ticket)
+            return
+        message = f"a worker for {ticket.step.service} was lost at each of {ticket.tries} tries"
+        self._end(ticket, cause or Problem(code="worker_lost", message=message), now)
+
+    def _enqueue(self, ticket: Ticket) -> None:
+        queue = self._queues.setdefault(ticket.step.service, [])
+        heapq.heappush(queue, (ticket.rank, next(self._order), ticket.id))
+
+    def _end(self, ticket: Ticket, result: Result, now: float, audio: bytes = b"") -> None:
+        del self._tickets[ticket.id]
+        self._leased.pop(ticket.id, None)
+        self._settle(ticket, result, audio, now)

@@ -1,0 +1,171 @@
+"""From the engines' renderings to ranked readings. Scores and merits are in nats."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from lattices import LatticeError
+from lattices.phones import sound_key
+from whiteboard import limits
+from whiteboard.messages import Reading, Rendering
+
+# All that analysis can add to a path: it settles a near tie and never overrules the ear.
+PARSE_BONUS = 1.0
+MENU_BEAM = 5.0
+CLOSE_RIVAL = 3.0
+# Between spellings of one path the ear has no say. Each weight outdoes the sum of those below it.
+_COMPLETE_ANALYSIS = 2.0
+_SOURCE_SPELLING = 1.0
+_LIKELIER_MOOD = 0.5
+_SPELLING_BEAM = 2.5
+
+_TOKEN = re.compile(r"[^\W_]+|\?")
+_LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "ʼ": "'"})
+
+
+def tokens(french: str, *, accents: bool = True) -> tuple[str, ...]:
+    """Words and question marks, without case, hyphens or other punctuation."""
+    text = unicodedata.normalize("NFKC", french).casefold().translate(_LETTERS)
+    if not accents:
+        letters = unicodedata.normalize("NFD", text)
+        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return tuple(_TOKEN.findall(re.sub(r"\?[\s?!]*", "? ", text)))
+
+
+def words(french: str, *, accents: bool = True) -> tuple[str, ...]:
+    """The tokens without the question marks."""
+    return tuple(token for token in tokens(french, accents=accents) if token != "?")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One French sentence, with the renderings that it has so far, by language."""
+
+    french: str
+    phonetic: str
+    score: float
+    renderings: Mapping[str, Rendering]
+
+    @property
+    def analyses(self) -> int:
+        return sum(rendering.complete for rendering in self.renderings.values())
+
+    @property
+    def has_known_word(self) -> bool:
+        return any(
+            set(words(rendering.french, accents=False))
+            - set(words(" ".join(rendering.unknown), accents=False))
+            for rendering in self.renderings.values()
+        )
+
+
+@dataclass(frozen=True)
+class Merger:
+    """`sources` are the typed text, or each path as the recogniser spelt it."""
+
+    targets: Sequence[str]
+    sources: Sequence[str]
+    typed: bool
+
+    def gather(self, found: Mapping[str, Sequence[Rendering]]) -> list[Candidate]:
+        """Merge the engines' renderings on the French."""
+        groups: dict[tuple[str, ...], list[tuple[str, Rendering]]] = {}
+        for language, renderings in found.items():
+            for rendering in renderings:
+                groups.setdefault(self._key(rendering.french), []).append((language, rendering))
+        return [self._merged(group) for key, group in groups.items() if set(key) - {"?"}]
+
+    def lend(self, candidate: Candidate, language: str, found: Sequence[Rendering]) -> Candidate:
+        """Add what an engine made of the candidate's French, sent to it as text."""
+        key = tokens(candidate.french)
+        best = next((r for r in found if tokens(r.french) == key), found[0])
+        return replace(candidate, renderings={**candidate.renderings, language: best})
+
+    def shortlist(self, candidates: Sequence[Candidate]) -> list[int]:
+        """The indexes of the candidates that deserve a place on the menu, best first."""
+        merits, handicaps = self._merits(candidates)
+        best = max(merits)
+        ranked = [
+            index
+            for index in sorted(range(len(candidates)), key=lambda index: -merits[index])
+            if best - merits[index] <= MENU_BEAM and handicaps[index] <= _SPELLING_BEAM
+        ]
+        rivals: dict[str, int] = {}
+        for index in ranked:
+            if best - merits[index] <= CLOSE_RIVAL:
+                rivals.setdefault(_sound(candidates[index]), index)
+        seated = list(dict.fromkeys([*rivals.values(), *ranked]))[: limits.READINGS]
+        return [index for index in ranked if index in seated]
+
+    def shares(self, candidates: Sequence[Candidate]) -> list[float]:
+        """Each candidate's share of the probability."""
+        merits, _ = self._merits(candidates)
+        weights = [math.exp(merit - max(merits)) for merit in merits]
+        return [weight / sum(weights) for weight in weights]
+
+    def reading(self, candidate: Candidate, confidence: float) -> Reading:
+        """The candidate as the menu shows it."""
+        found = {t: candidate.renderings[t] for t in self.targets if t in candidate.renderings}
+        return Reading(
+            french=candidate.french,
+            phonetic=candidate.phonetic,
+            translations={language: rendering.translation for language, rendering in found.items()},
+            confidence=round(confidence, 3),
+            unknown=self._distinct(word for r in found.values() for word in r.unknown),
+            complete=sum(r.complete and not r.unknown for r in found.values()) == len(self.targets),
+        )
+
+    def _key(self, french: str) -> tuple[str, ...]:
+        # Engines restore the accents of typed text unequally; in speech an accent is a choice.
+        return tokens(french, accents=not self.typed)
+
+    def _distinct(self, unknown: Iterable[str]) -> tuple[str, ...]:
+        first: dict[object, str] = {}
+        for word in unknown:
+            first.setdefault(self._key(word) or word, word)
+        return tuple(first.values())
+
+    @staticmethod
+    def _merged(group: Sequence[tuple[str, Rendering]]) -> Candidate:
+        renderings: dict[str, Rendering] = {}
+        for language, rendering in sorted(group, key=lambda item: not item[1].complete):
+            renderings.setdefault(language, rendering)
+        heard = max((rendering for _, rendering in group), key=lambda r: r.score)
+        written = max(renderings.values(), key=lambda r: (r.complete, _accents(r.french)))
+        return Candidate(written.french, heard.phonetic, heard.score, renderings)
+
+    def _merits(self, candidates: Sequence[Candidate]) -> tuple[list[float], list[float]]:
+        """Each merit, and how much of it was lost to a better spelling of the same path."""
+        spelt = {words(source, accents=not self.typed) for source in self.sources}
+        # An engine that writes "?" found a reason to, unless the source itself ends a statement.
+        asking = not self.sources[0].rstrip().endswith((".", "!"))
+        preferences = [
+            _COMPLETE_ANALYSIS * candidate.analyses
+            + _SOURCE_SPELLING * (words(candidate.french, accents=not self.typed) in spelt)
+            + _LIKELIER_MOOD * (("?" in candidate.french) == asking)
+            for candidate in candidates
+        ]
+        paths = [(_sound(candidate), round(candidate.score, 2)) for candidate in candidates]
+        merits, handicaps = [], []
+        for path, preference in zip(paths, preferences, strict=True):
+            spellings = (index for index, other in enumerate(paths) if other == path)
+            first = max(spellings, key=preferences.__getitem__)
+            bonus = PARSE_BONUS * candidates[first].analyses / len(self.targets)
+            handicaps.append(preferences[first] - preference)
+            merits.append(candidates[first].score + bonus - handicaps[-1])
+        return merits, handicaps
+
+
+def _accents(french: str) -> int:
+    return sum(letter.isalpha() and not letter.isascii() for letter in french)
+
+
+def _sound(candidate: Candidate) -> str:
+    try:
+        sound = "".join(map(sound_key, candidate.phonetic.split()))
+    except LatticeError:
+        sound = candidate.phonetic
+    # A lattice of written words has no phonetics: only their scores tell its paths apart.
+    return sound or f"{candidate.score:.2f}"

@@ -1,0 +1,172 @@
+"""What a turn needs next, as pure functions of its image."""
+
+import hashlib
+from collections.abc import Sequence
+
+from lattices import Lattice, Path, best_paths
+from whiteboard import limits
+from whiteboard.image import Step, Turn
+from whiteboard.merge import Candidate, Merger, words
+from whiteboard.messages import (
+    AudioSource,
+    InputKind,
+    Job,
+    LatticeSource,
+    Menu,
+    Problem,
+    Recognise,
+    Recognition,
+    Speak,
+    Status,
+    TextSource,
+    Translate,
+    Translation,
+)
+
+BEAM = 6.0
+_RECOGNISE = Step("recognise", "recognise:fr", Recognise())
+
+
+def lattice_of(turn: Turn) -> Lattice | None:
+    """The lattice to translate, once there is one."""
+    if isinstance(turn.opening.source, LatticeSource):
+        return turn.opening.source.lattice
+    heard = _result(turn, _RECOGNISE.key)
+    return heard.lattice if isinstance(heard, Recognition) and heard.verdict == "speech" else None
+
+
+def traverse(lattice: Lattice) -> tuple[Path, ...]:
+    """The paths worth translating: none when silence is the best."""
+    paths = best_paths(lattice, limits.READINGS, BEAM)
+    if not words(paths[0].text):
+        return ()
+    return tuple(path for path in paths if words(path.text))
+
+
+def plan(turn: Turn) -> list[Step] | Menu:
+    """The steps that the turn is waiting for, or its menu. A lattice must be traversed first."""
+    source, targets = turn.opening.source, turn.opening.targets
+    confidence = 1.0
+    if isinstance(source, AudioSource):
+        heard = _result(turn, _RECOGNISE.key)
+        if isinstance(heard, Problem):
+            return Menu(status="error", error=heard)
+        if not isinstance(heard, Recognition):
+            return [_RECOGNISE]
+        if heard.verdict != "speech":
+            return Menu(status=heard.verdict)
+        confidence = heard.confidence
+
+    paths = turn.traversal.paths if turn.traversal else ()
+    if isinstance(source, TextSource):
+        if not words(source.text):
+            return Menu(status="not_understood")
+        job = Translate(text=source.text)
+        unparsed = [Candidate(source.text, "", 0.0, {})]
+    elif paths:
+        job = Translate(paths=paths, lattice=lattice_of(turn))
+        unparsed = [Candidate(path.text, path.phonetic, path.score, {}) for path in paths]
+    else:
+        return Menu(status="no_speech")
+
+    steps = [Step(f"translate:{target}", f"translate:{target}", job) for target in targets]
+    if waiting := [step for step in steps if step.key not in turn.outcomes]:
+        return waiting
+    results = {target: _result(turn, f"translate:{target}") for target in targets}
+    found = {
+        t: result.renderings for t, result in results.items() if isinstance(result, Translation)
+    }
+    gaps = {target: result for target, result in results.items() if isinstance(result, Problem)}
+    if not found:
+        return _failure(gaps)
+    merger = Merger(targets, [c.french for c in unparsed], typed=isinstance(source, TextSource))
+    return _make_parallel(turn, merger, merger.gather(found) or unparsed, gaps, confidence)
+
+
+def _make_parallel(
+    turn: Turn,
+    merger: Merger,
+    candidates: Sequence[Candidate],
+    failed: dict[str, Problem],
+    confidence: float,
+) -> list[Step] | Menu:
+    """Send each shortlisted French to the working engines that did not find it, then rank."""
+    shortlist = merger.shortlist(candidates)
+    parallel, waiting = [], []
+    faults: list[dict[str, Problem]] = []
+    for candidate in (candidates[index] for index in shortlist):
+        faults.append({})
+        digest = hashlib.sha256(candidate.french.encode()).hexdigest()[:16]
+        for target in merger.targets:
+            if target in candidate.renderings or target in failed:
+                continue
+            key = f"parallel:{target}:{digest}"
+            result = _result(turn, key)
+            if result is None:
+                waiting.append(Step(key, f"translate:{target}", Translate(text=candidate.french)))
+            elif isinstance(result, Problem):
+                faults[-1][target] = result
+            elif isinstance(result, Translation) and result.renderings:
+                candidate = merger.lend(candidate, target, result.renderings)
+            else:
+                message = f"the engine for {target} gave no translation"
+                faults[-1][target] = Problem(code="no_translation", message=message)
+        parallel.append(candidate)
+    if waiting:
+        return waiting
+
+    dropped = [candidate for index, candidate in enumerate(candidates) if index not in shortlist]
+    shares = merger.shares([*parallel, *dropped])
+    order = merger.shortlist(parallel)
+    gaps = failed | {t: fault for index in reversed(order) for t, fault in faults[index].items()}
+    if not parallel[order[0]].renderings:
+        return _failure(gaps)
+    readings = tuple(merger.reading(parallel[index], shares[index] * confidence) for index in order)
+    status: Status = "ok" if readings[0].complete else "partial"
+    if not parallel[order[0]].has_known_word:
+        status = "not_understood"
+    return Menu(status=status, readings=readings, gaps=gaps)
+
+
+def _failure(gaps: dict[str, Problem]) -> Menu:
+    code = next((gap.code for gap in gaps.values()), "no_worker")
+    causes = "; ".join(dict.fromkeys(gap.message for gap in gaps.values()))
+    error = Problem(code=code, message=causes or "no translation worker has announced itself")
+    return Menu(status="error", gaps=gaps, error=error)
+
+
+def fit(job: Job, inputs: Sequence[InputKind]) -> Job | None:
+    """The job with the richest input that a worker takes.
+
+    None when it takes only text: it will be sent the French that the other engines write.
+    """
+    if not isinstance(job, Translate) or job.lattice is None:
+        return job
+    if "lattice" in inputs:
+        return Translate(lattice=job.lattice.pruned(BEAM))
+    return Translate(paths=job.paths) if "paths" in inputs else None
+
+
+def speech_step(turn: Turn, language: str) -> Step | Problem:
+    """The step that speaks the chosen reading."""
+    if turn.menu is None or not turn.menu.readings:
+        return Problem(code="no_reading", message="this turn has no reading to speak")
+    reading = turn.menu.readings[turn.choice]
+    text = reading.french if language == "fr" else reading.translations.get(language)
+    if not text:
+        return Problem(code="no_translation", message=f"this reading has no text in {language}")
+    job = Speak(language=language, text=text)
+    return Step(f"speak:{language}:{turn.choice}", f"speak:{language}", job)
+
+
+def stage_times(turn: Turn) -> dict[str, float]:
+    """Milliseconds by stage. Engines run side by side, and `parallel` is their second round."""
+    times = {"traversal": turn.traversal.ms} if turn.traversal else {}
+    for key, outcome in turn.outcomes.items():
+        stage = "parallel" if key.startswith("parallel:") else key
+        times[stage] = max(times.get(stage, 0.0), outcome.ms)
+    return times
+
+
+def _result(turn: Turn, key: str) -> object:
+    return turn.outcomes[key].result if key in turn.outcomes else None
