@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from lattices.lattice import Arc, Lattice
-from lattices.phones import sound_key
 
 MAX_EXPANSIONS = 50_000
 """Work allowed for the paths after the first, whatever the lattice's shape."""
@@ -39,11 +38,15 @@ class Path:
     @property
     def text(self) -> str:
         """The first spelling of each word, or its sound where it has none."""
-        return join_spellings(w.spellings[0] if w.spellings else w.phonetic for w in self.words)
+        return join_spellings(map(_spelling, self.words))
 
 
 def _sound(arc: Arc) -> str:
-    return sound_key(arc.phonetic) if arc.phonetic else arc.spellings[0]
+    return arc.phonetic or arc.spellings[0]
+
+
+def _spelling(arc: Arc) -> str:
+    return arc.spellings[0] if arc.spellings else arc.phonetic
 
 
 def _unwind(trail: _Trail) -> tuple[Arc, ...]:
@@ -67,21 +70,21 @@ def _with_homophones(lattice: Lattice, word: Arc) -> Arc:
 
 
 def best_paths(lattice: Lattice, limit: int = 5, beam: float = math.inf) -> list[Path]:
-    """The best `limit` paths that differ in sound and lie within `beam` of the first."""
+    """The best `limit` paths within `beam` of the first, no two alike in sound or in spelling."""
     # A* on the loss against the best path: it is exactly zero along that path, so rounding
     # cannot turn the depth-first dive through tied paths into a breadth-first flood.
     ahead = lattice.best_to_end
     tickets = itertools.count(0, -1)
-    frontier: list[tuple[float, int, int, int, _Trail]] = [(0.0, next(tickets), 0, 0, None)]
+    frontier: list[tuple[float, int, int, int, int, _Trail]] = [(0.0, 0, 0, 0, 1, None)]
     prefixes: dict[tuple[int, str], int] = {}
     expanded: set[tuple[int, int]] = set()
     paths: list[Path] = []
     budget = len(lattice.arcs) + MAX_EXPANSIONS
     while frontier and len(paths) < limit and (budget > 0 or not paths):
-        loss, _, node, prefix, trail = heapq.heappop(frontier)
-        if (node, prefix) in expanded:
+        loss, _, node, heard, written, trail = heapq.heappop(frontier)
+        if (node, heard) in expanded or (node, written) in expanded:
             continue
-        expanded.add((node, prefix))
+        expanded.update(((node, heard), (node, written)))
         if node == lattice.final:
             words = tuple(_with_homophones(lattice, word) for word in _unwind(trail))
             paths.append(Path(words, ahead[0] - loss))
@@ -90,9 +93,12 @@ def best_paths(lattice: Lattice, limit: int = 5, beam: float = math.inf) -> list
             total = loss + (ahead[node] - (arc.score + ahead[arc.end]))
             if total > beam or ahead[arc.end] == -math.inf:
                 continue
-            if arc.is_pause:
-                heapq.heappush(frontier, (total, next(tickets), arc.end, prefix, trail))
-            else:
-                longer = prefixes.setdefault((prefix, _sound(arc)), len(prefixes) + 1)
-                heapq.heappush(frontier, (total, next(tickets), arc.end, longer, (arc, trail)))
+            prefix = (heard, written, trail)
+            if not arc.is_pause:
+                prefix = (
+                    prefixes.setdefault((heard, _sound(arc)), len(prefixes) + 2),
+                    prefixes.setdefault((written, _spelling(arc)), len(prefixes) + 2),
+                    (arc, trail),
+                )
+            heapq.heappush(frontier, (total, next(tickets), arc.end, *prefix))
     return paths

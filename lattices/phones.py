@@ -17,13 +17,22 @@ CONSONANTS = tuple("pbtdkgfvszʃʒmnɲŋlʁ")
 PHONEMES = frozenset(VOWELS + GLIDES + CONSONANTS)
 
 ARCHIPHONEMES: tuple[Phone, ...] = (("e", "ɛ"), ("o", "ɔ"), ("ø", "œ", "ə"), ("ɛ̃", "œ̃"))
-"""Contrasts that many speakers do not make, so the recogniser leaves them open."""
+"""Contrasts that many speakers do not make."""
 
 _REPRESENTATIVE = {phoneme: group[0] for group in ARCHIPHONEMES for phoneme in group}
 _TILDE = "\u0303"
 _OTHER_NOTATIONS = {
-    **{"ɡ": "g", "r": "ʁ", "ʀ": "ʁ", "χ": "ʁ", "ɑ": "a", "ε": "ɛ", "ǝ": "ə"},
-    **{"a" + _TILDE: "ɑ̃", "o" + _TILDE: "ɔ̃", "e" + _TILDE: "ɛ̃", "ε" + _TILDE: "ɛ̃"},
+    "ɡ": "g",
+    "r": "ʁ",
+    "ʀ": "ʁ",
+    "χ": "ʁ",
+    "ɑ": "a",
+    "ε": "ɛ",
+    "ǝ": "ə",
+    "a" + _TILDE: "ɑ̃",
+    "o" + _TILDE: "ɔ̃",
+    "e" + _TILDE: "ɛ̃",
+    "ε" + _TILDE: "ɛ̃",
 }
 # Stress, length, syllable and link marks: dictionaries print them, and they change no word.
 _PROSODY = dict.fromkeys(map(ord, "ˈˌːˑ.‿'’"))
@@ -67,9 +76,10 @@ def sound_key(word: str) -> str:
 
 
 def with_archiphonemes(word: str) -> str:
-    """Open every contrast that the recogniser does not hear."""
-    groups = {group[0]: group for group in ARCHIPHONEMES}
-    return format_phones(groups.get(neutral(phone[0]), phone) for phone in parse_phones(word))
+    """Open every contrast that the recogniser does not hear. It does hear a schwa."""
+    groups = {p: tuple(q for q in group if q != "ə") for group in ARCHIPHONEMES for p in group}
+    groups.pop("ə")
+    return format_phones(groups.get(phone[0], phone) for phone in parse_phones(word))
 
 
 def compatible(first: str, second: str) -> bool:

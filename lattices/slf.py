@@ -15,10 +15,18 @@ _FIELD = re.compile(
 )
 _ESCAPE = re.compile(rb"\\([0-3][0-7]{2}|.)")
 _SHORT_NAMES = {
-    **{"NODES": "N", "LINKS": "L", "time": "t", "WORD": "W", "START": "S", "END": "E"},
-    **{"acoustic": "a", "language": "l"},
+    "NODES": "N",
+    "LINKS": "L",
+    "time": "t",
+    "WORD": "W",
+    "START": "S",
+    "END": "E",
+    "acoustic": "a",
+    "language": "l",
 }
 _NOT_A_WORD = re.compile(r"!(NULL|SENT_\w+|ENTER|EXIT)|<(/?s|sil|eps)>|\+\+.*\+\+|\[[A-Z_]+\]|SIL|")
+_SENTENCE_ENDS = ("</s>", "!SENT_END", "!EXIT")
+_END_TOLERANCE_SECONDS = 0.25
 _VARIANT_NUMBER = re.compile(r"(?<=.)\(\d+\)$")
 # These decoders give a node the time at which its word starts; HTK, the time at which it ends.
 _WORDS_START_AT_NODES = re.compile(r"#.*(PocketSphinx|Sphinx-?4)|^base=1\.0001\b", re.I | re.M)
@@ -128,6 +136,15 @@ def _sections(text: str) -> tuple[_Line, dict[int, _Line], list[_Line]]:
     return header, nodes, links
 
 
+def _true_ends(sinks: list[int], nodes: dict[int, _Line], links: list[_Line]) -> list[int]:
+    """Leave out dead ends, which would outscore whole paths by covering less of the audio."""
+    marked = {link.whole("E") for link in links if link.fields.get("W") in _SENTENCE_ENDS}
+    marked |= {node for node, line in nodes.items() if line.fields.get("W") in _SENTENCE_ENDS}
+    times = {sink: nodes.get(sink, _Line()).real("t", 0.0) for sink in sinks}
+    earliest = max(times.values()) - _END_TOLERANCE_SECONDS
+    return [s for s in sinks if s in marked] or [s for s in sinks if times[s] >= earliest]
+
+
 def read_slf(text: str) -> Lattice:
     """Read one lattice. Scores become natural logs, with the header's weights applied."""
     header, nodes, links = _sections(text)
@@ -162,6 +179,8 @@ def read_slf(text: str) -> Lattice:
     starts, ends = {a.start for a in arcs}, {a.end for a in arcs}
     sources = [header.whole("start")] if "start" in header.fields else sorted(starts - ends)
     sinks = [header.whole("end")] if "end" in header.fields else sorted(ends - starts)
+    if len(sinks) > 1:
+        sinks = _true_ends(sinks, nodes, links)
     if not arcs:
         sources = sinks = [min(nodes)]
     if not sources or not sinks:
