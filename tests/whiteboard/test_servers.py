@@ -1,0 +1,274 @@
+"""Whole turns through a real Valkey and a real broker, with trivial engines."""
+
+import asyncio
+import contextlib
+import functools
+import json
+import threading
+import uuid
+from dataclasses import replace
+from urllib.parse import urlsplit
+
+import aiomqtt
+import pytest
+import redis
+
+from cstar.processes import ProcessGroup, python_module
+from cstar.servers import embedded_servers
+from lattices import Arc, Lattice, best_paths
+from whiteboard import coordinator, limits, worker
+from whiteboard.client import Client, WhiteboardError
+from whiteboard.link import background
+from whiteboard.messages import Recognition, Rendering, Translation
+from whiteboard.settings import Settings
+
+LATTICE = Lattice((0.0, 1.0), (Arc(0, 1, "dø", ("deux",)), Arc(0, 1, "duz", ("douze",), -1.0)))
+AUDIO = bytes(range(256)) * 4000
+
+
+def asynchronous(test):
+    @functools.wraps(test)
+    def run(*args, **kwargs):
+        asyncio.run(asyncio.wait_for(test(*args, **kwargs), 60))
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def servers():
+    with embedded_servers() as running:
+        yield running
+
+
+@pytest.fixture
+def settings(servers):
+    return Settings(
+        mqtt_url=servers.mqtt_url,
+        redis_url=servers.redis_url,
+        namespace=uuid.uuid4().hex,
+        heartbeat_seconds=0.1,
+        lease_seconds=1.0,
+    )
+
+
+def engine(target, inputs=("text", "paths"), before=lambda job: None):
+    def translate(job):
+        before(job)
+        paths = best_paths(job.lattice) if job.lattice else job.paths or ()
+        sources = [(p.text, p.phonetic, p.score) for p in paths] or [(job.text, "", 0.0)]
+        renderings = (
+            Rendering(french=t, translation=f"{target}:{t}", phonetic=p, score=s, complete=True)
+            for t, p, s in sources
+        )
+        return Translation(renderings=tuple(renderings))
+
+    return worker.translator(target, target, inputs, translate)
+
+
+def recognise(audio):
+    if audio != AUDIO:
+        raise worker.RefusalError("bad_audio", "this is not audio")
+    return Recognition(lattice=LATTICE)
+
+
+ENGINES = (engine("de"), engine("en", ("text", "lattice")))
+ASR = worker.recogniser("asr", recognise)
+TTS = worker.synthesiser("tts", ("fr", "de"), lambda job: job.text.encode() * 50_000)
+
+
+@contextlib.asynccontextmanager
+async def system(settings, *workers, coordinated=True):
+    jobs = [worker.serve(each, settings) for each in workers]
+    jobs += [coordinator.serve(settings)] if coordinated else []
+    async with background(*jobs), Client(settings) as client:
+        await client.wait_until_ready(s for each in workers for s in each.capability.services)
+        yield client
+
+
+@contextlib.asynccontextmanager
+async def relay(url):
+    """Gives an address that leads to the same server, and a function that cuts its connections."""
+    parts, writers = urlsplit(url), []
+
+    async def copy(reader, writer):
+        with contextlib.suppress(OSError), contextlib.closing(writer):
+            while data := await reader.read(65536):
+                writer.write(data)
+
+    async def connect(reader, writer):
+        far_reader, far_writer = await asyncio.open_connection(parts.hostname, parts.port)
+        writers.append(writer)
+        await asyncio.gather(copy(reader, far_writer), copy(far_reader, writer))
+
+    def cut():
+        while writers:
+            writers.pop().transport.abort()
+
+    async with await asyncio.start_server(connect, "127.0.0.1", 0) as server:
+        port = server.sockets[0].getsockname()[1]
+        yield url.replace(f"127.0.0.1:{parts.port}", f"127.0.0.1:{port}"), cut
+        cut()
+
+
+def raw_client(settings):
+    url = urlsplit(settings.mqtt_url)
+    return aiomqtt.Client(url.hostname, url.port, username=url.username, password=url.password)
+
+
+async def code_of(call):
+    with pytest.raises(WhiteboardError) as raised:
+        await call
+    return raised.value.problem.code
+
+
+@asynchronous
+async def test_a_recording_becomes_a_menu_a_choice_and_speech(settings):
+    async with system(settings, ASR, TTS, *ENGINES) as client:
+        turn = await client.submit(AUDIO)
+        menu = await client.menu(turn)
+        assert menu.status == "ok"
+        assert [reading.translations for reading in menu.readings] == [
+            {"de": "de:deux", "en": "en:deux"},
+            {"de": "de:douze", "en": "en:douze"},
+        ]
+        assert menu.ms.keys() == {"total", "recognise", "traversal", "translate:de", "translate:en"}
+        assert await client.speech(turn, "fr") == b"deux" * 50_000
+        await client.choose(turn, 1)
+        assert await client.speech(turn, "de") == b"de:douze" * 50_000
+        assert await client.menu(turn) == menu
+        assert await code_of(client.choose(turn, 2)) == "no_reading"
+        assert await code_of(client.speech(turn, "it")) == "no_translation"
+    with redis.Redis.from_url(settings.redis_url) as store:
+        (key,) = store.keys(f"{settings.namespace}:*")
+        assert 0 < store.ttl(key) <= settings.retention_seconds
+        assert {b"opening", b"paths", b"menu", b"choice"} <= set(store.hkeys(key))
+        assert not store.hexists(key, "audio")
+
+
+@asynchronous
+async def test_bad_input_gets_a_named_error(settings):
+    async with system(settings, ASR, *ENGINES) as client:
+        for source, code in [
+            (b"", "empty_input"),
+            (" \n", "empty_input"),
+            ("caf\udce9", "bad_text"),
+            ("a" * (limits.TEXT_CHARACTERS + 1), "too_large"),
+            (b"%PDF", "bad_audio"),
+        ]:
+            menu = await client.translate(source)
+            assert (menu.status, menu.error.code) == ("error", code)
+        assert await code_of(client.menu("nobody")) == "unknown_turn"
+        assert await code_of(client.menu("a/#")) == "bad_request"
+        assert (await client.translate(LATTICE)).status == "ok"
+
+
+@asynchronous
+async def test_a_new_language_needs_only_a_worker_that_takes_text(settings):
+    async with system(settings, *ENGINES, engine("it", ("text",))) as client:
+        menu = await client.translate(LATTICE)
+    assert [reading["it"] for reading in menu.to_record()["readings"]] == ["it:deux", "it:douze"]
+
+
+@asynchronous
+async def test_an_engine_that_raises_leaves_a_gap_and_goes_on(settings):
+    fragile = engine("de", before=lambda job: {"oui": 1}[job.text])
+    async with system(settings, fragile, ENGINES[1]) as client:
+        menu = await client.translate("non")
+        assert (menu.status, menu.readings[0].translations) == ("partial", {"en": "en:non"})
+        assert "KeyError" in menu.gaps["de"].message
+        assert (await client.translate("oui")).status == "ok"
+
+
+@asynchronous
+async def test_an_absent_engine_leaves_a_gap(settings):
+    async with system(settings.model_copy(update={"grace_seconds": 1.0}), ENGINES[1]) as client:
+        menu = await client.translate("oui")
+        assert (menu.status, menu.gaps["de"].code) == ("partial", "no_worker")
+        assert await code_of(client.wait_until_ready(["translate:de"], 1.0)) == "no_worker"
+
+
+@asynchronous
+async def test_a_worker_is_ready_only_while_its_probe_passes(settings):
+    up = threading.Event()
+
+    def probe():
+        if not up.is_set():
+            raise worker.UnavailableError("the node is down")
+        return {}
+
+    async with (
+        system(settings, ENGINES[1]) as client,
+        background(worker.serve(replace(ENGINES[0], probe=probe), settings)),
+    ):
+        turn = await client.submit("oui")
+        while len((overview := await client.overview()).workers) < 2:
+            await asyncio.sleep(0.02)
+        assert (overview.services, overview.queued["translate:de"]) == ({"translate:en"}, 1)
+        up.set()
+        assert (await client.menu(turn)).status == "ok"
+
+
+@asynchronous
+async def test_malformed_messages_harm_nobody(settings):
+    stray = {"version": 1, "message": {"kind": "done", "id": "x", "result": {"kind": "speech"}}}
+    async with system(settings, *ENGINES) as client, raw_client(settings) as raw:
+        listeners = ["from/worker/x", "from/client/x", "from/client/", "from/a/b", "to/all"]
+        for topic in listeners:
+            for payload in (b"", b"\xff\0", b"[" * 5000, b'{"version":9}', json.dumps(stray)):
+                await raw.publish(f"{settings.namespace}/{topic}", payload, qos=1)
+        assert (await client.translate("oui")).status == "ok"
+
+
+@asynchronous
+async def test_a_killed_coordinator_resumes_from_redis_without_redoing_work(settings):
+    calls, started, release = [], threading.Event(), threading.Event()
+
+    def hold(job):
+        calls.append(job)
+        started.set()
+        release.wait(30)
+
+    with ProcessGroup() as group:
+        command, variables = python_module("whiteboard.coordinator"), settings.to_environment()
+        first = group.start("first", command, environment=variables)
+        workers = (ASR, engine("de", before=hold), ENGINES[1])
+        async with system(settings, *workers, coordinated=False) as client:
+            turn = await client.submit(AUDIO)
+            await asyncio.to_thread(started.wait, 30)
+            first.process.kill()
+            second = group.start("second", command, environment=variables)
+            await client.wait_until_ready(["translate:de"])
+            release.set()
+            menu = await client.menu(turn)
+        second.process.terminate()
+        assert second.process.wait(10) == 0
+    assert (menu.status, len(menu.readings), len(calls)) == ("ok", 2, 1)
+
+
+@pytest.mark.parametrize("server", ["mqtt_url", "redis_url"])
+@asynchronous
+async def test_no_turn_is_lost_when_the_connections_are_cut(settings, server):
+    async with (
+        relay(getattr(settings, server)) as (url, cut),
+        system(settings.model_copy(update={server: url}), *ENGINES) as client,
+    ):
+        turns = [asyncio.create_task(client.translate(f"mot{n}")) for n in range(40)]
+        await turns[5]
+        cut()
+        assert not all(turn.done() for turn in turns)
+        menus = await asyncio.gather(*turns)
+        assert (await client.overview()).open_turns == 0
+    assert [menu.readings[0].translations for menu in menus] == [
+        {"de": f"de:mot{n}", "en": f"en:mot{n}"} for n in range(40)
+    ]
+
+
+@asynchronous
+async def test_a_client_says_what_it_could_not_reach(settings):
+    async with Client(settings, patience_seconds=0.5) as client:
+        assert "no coordinator" in (await client.translate("oui")).error.message
+    wrong = settings.mqtt_url.replace("cstar:", "cstar:wrong")
+    async with Client(Settings(mqtt_url=wrong), patience_seconds=0.5) as client:
+        message = (await client.translate("oui")).error.message
+    assert "cannot reach the MQTT broker" in message
+    assert "wrong" not in message
