@@ -1,7 +1,6 @@
 """What a turn starts from. Making an input never fails: a bad one carries its fault."""
 
 import os
-import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -9,7 +8,7 @@ from pathlib import Path
 from cstar.corpus import Row
 from cstar.errors import InputError
 from cstar.files import read_file
-from cstar.text import printable
+from cstar.text import printable, tidy
 from lattices import Lattice, LatticeError, load_lattice, looks_like_lattice
 from whiteboard.limits import AUDIO_BYTES
 
@@ -29,7 +28,7 @@ class Input:
 
 
 def from_text(text: str) -> Input:
-    return Input("text", lambda: unicodedata.normalize("NFC", text))
+    return Input("text", lambda: tidy(text))
 
 
 def from_phonetic(text: str) -> Input:

@@ -1,7 +1,6 @@
 """Corpora in TSV, CSV or JSON Lines, as people and spreadsheets save them."""
 
 import os
-import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,6 +10,7 @@ from cstar.corpus.decoding import decode
 from cstar.corpus.records import Record, read_records
 from cstar.errors import InputError
 from cstar.files import read_file
+from cstar.text import tidy
 
 __all__ = ["Corpus", "Row", "read_corpus"]
 
@@ -48,9 +48,7 @@ def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
 
 def _row(record: Record, folder: Path) -> Row:
     fields = record.fields
-    text = unicodedata.normalize("NFC", fields.get("fr") or fields.get("text", ""))
-    # Line breaks in a cell are layout; no-break spaces are French typography.
-    text = re.sub(r"[ \t\n]+", " ", text)
+    text = tidy(fields.get("fr") or fields.get("text", ""))
     if record.fault:
         return Row(record.line, fields, fault=record.fault)
     if fields.get("path"):

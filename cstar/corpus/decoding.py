@@ -13,6 +13,7 @@ _MARKS = (
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # What Excel writes on Windows, on a Mac, and as "MS-DOS" text.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_STRAY = re.compile("[\udc80-\udcff]")
 _FRENCH = re.compile("[àâçéèêëîïôùûœ€«»]|(?<![a-z])[ÀÇÉ]|(?<=[cdjlmnstuCDJLMNST])’(?=[aeiouhé])")
 
 
@@ -27,10 +28,10 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
         raise InputError(f"there is no encoding called {encoding}") from None
     except UnicodeError as error:
         raise InputError(f"it is not text in {encoding}: {error}") from None
-    if "\0" in text:
+    if "\0" in text.partition("\n")[0]:
         raise InputError("it is not a text file; a corpus is TSV, CSV or JSON Lines")
     # Joined files leave a mark in the middle, and DOS ends a file with Ctrl-Z.
-    return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a"), guessed
+    return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a\0"), guessed
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -44,17 +45,21 @@ def _wide_encoding(data: bytes) -> str | None:
 
 def _decode_narrow(data: bytes) -> tuple[str, str | None]:
     """Line by line, so that a row pasted in from another editor does not spoil the others."""
-    lines = data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
-    legacy = {line for line in lines if not _is_utf8(line)}
-    sample = b"".join(legacy)
+    lines = data.decode("utf-8-sig", "surrogateescape").splitlines(keepends=True)
+    sample = b"".join(_raw(line) for line in lines if _STRAY.search(line))
     page = max(_CODE_PAGES, key=lambda name: len(_FRENCH.findall(sample.decode(name, "replace"))))
-    text = "".join(line.decode(page if line in legacy else "utf-8", "replace") for line in lines)
-    return text, page if legacy else None
+    return "".join(_mend(line, page) for line in lines), page if sample else None
 
 
-def _is_utf8(line: bytes) -> bool:
-    try:
-        line.decode()
-    except UnicodeDecodeError:
-        return False
-    return True
+def _mend(line: str, page: str) -> str:
+    """Read a line in the code page; or only its stray bytes, if it is mostly UTF-8."""
+    strays = len(_STRAY.findall(line))
+    if not strays:
+        return line
+    if sum(not character.isascii() for character in line) > 2 * strays:
+        return _STRAY.sub(lambda stray: _raw(stray[0]).decode(page, "replace"), line)
+    return _raw(line).decode(page, "replace")
+
+
+def _raw(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")

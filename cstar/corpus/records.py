@@ -21,7 +21,8 @@ class Record:
 
 
 def read_records(text: str) -> Iterator[Record]:
-    lines = text.split("\n")
+    # Text copied from Markdown brings its code fence.
+    lines = ["" if line.startswith("```") else line for line in text.split("\n")]
     filled = [index for index, line in enumerate(lines) if line.strip()][:_LOOKAHEAD_LINES]
     header = _find_header(lines, filled)
     before_header = (index for index in filled if header is None or index < header[0])

@@ -9,7 +9,7 @@ from cstar.corpus.decoding import decode
 from cstar.corpus.records import read_records
 from cstar.errors import InputError
 
-TEXTS = ["Une chambre à côté, s’il vous plaît.", "Ça coûte très cher."]
+TEXTS = ["Une chambre à côté, s'il vous plaît.", "Ça coûte très cher."]
 TSV = f"speaker\ttext\nA\t{TEXTS[0]}\nB\t{TEXTS[1]}\n"
 
 
@@ -31,6 +31,8 @@ def texts(corpus):
     "content",
     [
         TSV,
+        TSV.replace("'", "’").replace(" ", "\u00a0"),
+        f"```tsv\n{TSV}```\n",
         TSV.encode("utf-8-sig"),
         TSV.encode("utf-16"),
         TSV.encode("utf-16-be"),
@@ -60,6 +62,10 @@ def test_every_way_of_saving_gives_the_same_rows(read, content):
 def test_a_code_page_is_recognised_and_reported(read, page):
     corpus = read(TSV.encode(page))
     assert (texts(corpus), corpus.guessed_encoding) == (TEXTS, page)
+
+
+def test_one_stray_byte_does_not_spoil_its_line(read):
+    assert texts(read("fr\nà côté du caf".encode() + b"\xe9")) == ["à côté du café"]
 
 
 def test_a_named_encoding_is_obeyed(read):
