@@ -106,6 +106,8 @@ class Entry:
     words: tuple[str, ...]  # the lemma's tokens, without `clitics`
     senses: tuple[Sense, ...] = field(repr=False)
     head: int = 0  # index of the word that inflects
+    fixed_from: int = 0  # index of the word marked =, where agreement stops
+    variants: tuple[tuple[str, ...], ...] = ()  # other spellings of `words`
     clitics: tuple[str, ...] = ()  # se, y, en: a verb has this entry only with them
     tags: frozenset[str] = frozenset()
     gender: str = ""

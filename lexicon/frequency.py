@@ -1,0 +1,37 @@
+"""Rough word frequencies, to order homophones and homographs."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from lexicon.entries import Entry, Inflection
+from lexicon.source import read_lists
+
+_UNSEEN = 2.0
+# How much rarer, in powers of ten, a reading is than its spelling.
+_TENSE_PENALTY = {
+    ("ind", "past"): 1.5,
+    ("subj", "impf"): 3.0,
+    ("subj", "pres"): 0.8,
+    ("imp", "pres"): 0.4,
+}
+_RARE_PENALTY = 2.0
+_CLITIC_PENALTY = 0.3
+
+
+@cache
+def _table() -> dict[str, float]:
+    bands = read_lists("french-frequency.txt", "words")
+    return {word: float(band) for band, words in bands.items() for word in words}
+
+
+def of(word: str) -> float:
+    """About log10 of a spelling's uses per billion words."""
+    return _table().get(word.lower(), _UNSEEN)
+
+
+def priority(entry: Entry, words: tuple[str, ...], inflection: Inflection) -> float:
+    """The frequency of a form's rarest word, less what makes this reading of it unlikely."""
+    penalty = _TENSE_PENALTY.get((inflection.mood, inflection.tense), 0.0)
+    penalty += _RARE_PENALTY * ("rare" in entry.tags) + _CLITIC_PENALTY * len(entry.clitics)
+    return min(map(of, words)) - penalty
