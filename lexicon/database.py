@@ -147,8 +147,12 @@ class Lexicon:
         # Imported here so that typed text never pays for the pronunciation table.
         from lexicon.sounds import SoundIndex
 
-        forms = (words for entry in self.entries for words, _ in _inflections(entry))
-        return SoundIndex(dict.fromkeys(word for words in forms for word in words))
+        words = (w for entry in self.entries for form, _ in _inflections(entry) for w in form)
+        shapes = [
+            (e.key, e.head, e.fixed_from, sorted(e.tags), e.paradigm, e.variants, e.listed_forms)
+            for e in self.entries
+        ]
+        return SoundIndex(words, fingerprint=repr(shapes))
 
 
 def _inflections(entry: Entry) -> Iterator[french.Inflected]:

@@ -148,11 +148,11 @@ def _paradigm(word: str, category: str, name: str = "") -> _Paradigm:
             raise LexiconError(f"like={name} is not a {category} paradigm")
         return by_name[name]
     marked = "^" + word
-    general = _ONSET.sub("_", word)[-4:] if category == "verb" else ""
+    open_syllable = by_ending.get(_ONSET.sub("_", word)[-4:]) if category == "verb" else None
     for start in range(len(marked) + 1):
         if found := by_ending.get(marked[start:]):
             # An ending such as é_er counts as four letters.
-            return by_ending.get(general, found) if len(marked) - start < 4 else found
+            return open_syllable if open_syllable and len(marked) - start < 4 else found
     raise LexiconError(f"no paradigm fits the verb {word!r}; name one with like=")
 
 

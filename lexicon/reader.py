@@ -131,7 +131,7 @@ def _columns(line: Line) -> list[str]:
     columns = line.columns
     if len(columns) not in (4, 5):
         raise LexiconError(
-            f"found {len(columns)} columns; write lemma | tags | German | English | frame (optional)"
+            f"found {len(columns)} columns; write lemma | tags | German | English [| frame]"
         )
     return columns
 
