@@ -53,6 +53,10 @@ class Board:
         if turn.menu is None:
             self._advance(turn, now)
 
+    @property
+    def has_letters(self) -> bool:
+        return bool(self._letters)
+
     def collect(self) -> tuple[list[Change], list[Letter]]:
         """What to store and then to post, since the last call."""
         changes = []
@@ -77,7 +81,11 @@ class Board:
             )
             self._reply(asker, overview)
         elif isinstance(question, messages.Submit):
-            self._reply(asker, self._open(question, audio, now))
+            refusal = self._open(question, audio, now)
+            if refusal or not question.wait:
+                self._reply(asker, refusal or messages.Accepted())
+            else:
+                self._show_menu(asker, self.turns[question.turn])
         elif (turn := self.turns.get(question.turn)) is None:
             message = f"turn {question.turn} is unknown, or has expired"
             self._reply(asker, Problem(code="unknown_turn", message=message))
@@ -85,14 +93,18 @@ class Board:
             self._reply(asker, self._choose(turn, question.reading))
         elif isinstance(question, messages.GetSpeech):
             self._speak(asker, turn, question.language, now)
-        elif turn.menu:
+        else:
+            self._show_menu(asker, turn)
+
+    def _show_menu(self, asker: tuple[str, str], turn: Turn) -> None:
+        if turn.menu:
             self._reply(asker, turn.menu)
         else:
             self._wait(asker, turn, _MENU)
 
-    def _open(self, submit: messages.Submit, audio: bytes, now: float) -> Answer:
+    def _open(self, submit: messages.Submit, audio: bytes, now: float) -> Problem | None:
         if submit.turn in self.turns:
-            return messages.Accepted()
+            return None
         audio = audio if isinstance(submit.source, messages.AudioSource) else b""
         if problem := check_source(submit.source, audio) or self._overload(submit, audio):
             return problem
@@ -103,7 +115,7 @@ class Board:
             accepted_at=time.time(),
         )
         self._advance(Turn(submit.turn, opening, audio), now)
-        return messages.Accepted()
+        return None
 
     def _overload(self, submit: messages.Submit, audio: bytes) -> Problem | None:
         limit = self._settings.open_turns

@@ -60,17 +60,7 @@ class Client:
 
     async def submit(self, source: bytes | str | Lattice, priority: Priority = "live") -> str:
         """Open a turn from an audio file's bytes, typed text or a lattice, and return its id."""
-        audio = source if isinstance(source, bytes) else b""
-        content: messages.Source
-        if isinstance(source, bytes):
-            content = messages.AudioSource()
-        elif isinstance(source, str):
-            content = messages.TextSource.model_construct(text=source)
-        else:
-            content = messages.LatticeSource(lattice=source)
-        if problem := check_source(content, audio):
-            raise WhiteboardError(problem)
-        question = messages.Submit(turn=uuid.uuid4().hex, source=content, priority=priority)
+        question, audio = _submission(source, priority, wait=False)
         await self._ask(question, messages.Accepted, audio)
         return question.turn
 
@@ -81,7 +71,11 @@ class Client:
     async def translate(self, source: bytes | str | Lattice, priority: Priority = "live") -> Menu:
         """Submit and wait. A refusal comes as a menu too, with the status `error`."""
         try:
-            return await self.menu(await self.submit(source, priority))
+            # One request does both, but is repeated until the menu comes: not for a long recording.
+            if isinstance(source, bytes) and len(source) > limits.CHUNK_BYTES:
+                return await self.menu(await self.submit(source, priority))
+            question, audio = _submission(source, priority, wait=True)
+            return (await self._ask(question, Menu, audio))[0]
         except WhiteboardError as error:
             return Menu(status="error", error=error.problem)
 
@@ -152,6 +146,23 @@ class Client:
     def _ask_again(self) -> None:
         for replies in self._waiting.values():
             replies.put_nowait(None)
+
+
+def _submission(
+    source: bytes | str | Lattice, priority: Priority, *, wait: bool
+) -> tuple[messages.Submit, bytes]:
+    audio = b""
+    content: messages.Source
+    if isinstance(source, bytes):
+        content, audio = messages.AudioSource(), source
+    elif isinstance(source, str):
+        content = messages.TextSource.model_construct(text=source)
+    else:
+        content = messages.LatticeSource(lattice=source)
+    if problem := check_source(content, audio):
+        raise WhiteboardError(problem)
+    turn = uuid.uuid4().hex
+    return messages.Submit(turn=turn, source=content, priority=priority, wait=wait), audio
 
 
 _Q = TypeVar("_Q", bound=messages.Model)

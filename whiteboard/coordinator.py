@@ -95,11 +95,16 @@ class _Coordinator:
             if self._link.connected:
                 board.dispatcher.expire(now)
                 board.dispatcher.assign(time.monotonic())
-            changes, letters = board.collect()
-            await self._store.commit(changes)
-            for letter in letters:
-                topic = link.topic_to(self._settings, letter.role, letter.peer)
-                self._link.post(topic, letter.payloads)
+            # A change that nobody is told of can wait for the next tick, which saves a write.
+            if board.has_letters or None in batch:
+                await self._store_and_post(board)
+
+    async def _store_and_post(self, board: Board) -> None:
+        changes, letters = board.collect()
+        await self._store.commit(changes)
+        for letter in letters:
+            topic = link.topic_to(self._settings, letter.role, letter.peer)
+            self._link.post(topic, letter.payloads)
 
     async def _handle(self, board: Board, topic: str, message: Message, audio: bytes) -> None:
         sender = _SENDER.fullmatch(topic)

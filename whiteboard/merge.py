@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from lattices import LatticeError
 from lattices.phones import sound_key
@@ -25,6 +26,7 @@ _TOKEN = re.compile(r"[^\W_]+|\?")
 _LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "ʼ": "'"})
 
 
+@lru_cache(maxsize=256)
 def tokens(french: str, *, accents: bool = True) -> tuple[str, ...]:
     """Words and question marks, without case, hyphens or other punctuation."""
     text = unicodedata.normalize("NFKC", french).casefold().translate(_LETTERS)

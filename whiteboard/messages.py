@@ -184,12 +184,13 @@ Source = Annotated[AudioSource | LatticeSource | TextSource, Field(discriminator
 
 
 class Submit(Model):
-    """Opens a turn. Answered by `Accepted`."""
+    """Opens a turn. Answered by `Accepted`, or with `wait` by its `Menu`."""
 
     kind: Literal["submit"] = "submit"
     turn: Identifier
     source: Source
     priority: Priority = "live"
+    wait: bool = False
 
 
 class GetMenu(Model):

@@ -1,5 +1,6 @@
 """Turns in Redis: one hash a turn, one field a layer, and the set of those still open."""
 
+import itertools
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -16,6 +17,25 @@ from whiteboard.settings import Settings
 FORMAT_VERSION = 1
 # An open turn outlasts a long queue or a stopped coordinator, but not for ever.
 _OPEN_SECONDS = 24 * 3600
+
+# For each turn: its id, what to do with it in the open set, its expiry, a count, and as many
+# layers by name. An empty layer is deleted. One script costs much less than a MULTI's many replies.
+_COMMIT = """
+local at = 1
+for key = 2, #KEYS do
+    redis.call(ARGV[at + 1], KEYS[1], ARGV[at])
+    local last = at + 3 + 2 * ARGV[at + 3]
+    for name = at + 4, last, 2 do
+        if ARGV[name + 1] == "" then
+            redis.call("HDEL", KEYS[key], ARGV[name])
+        else
+            redis.call("HSET", KEYS[key], ARGV[name], ARGV[name + 1])
+        end
+    end
+    redis.call("EXPIRE", KEYS[key], ARGV[at + 2])
+    at = last + 1
+end
+"""
 
 log = logging.getLogger(__name__)
 
@@ -41,6 +61,7 @@ class Store:
             socket_timeout=10,
             retry=Retry(NoBackoff(), 0),
         )
+        self._commit = self._redis.register_script(_COMMIT)
 
     async def close(self) -> None:
         await self._redis.aclose()
@@ -66,25 +87,22 @@ class Store:
         return turns
 
     async def commit(self, changes: Sequence[Change]) -> None:
-        """Write the layers that changed, in one transaction."""
-        if not changes:
-            return
-        transaction = self._redis.pipeline(transaction=True)
+        """Write the layers that changed, all at once."""
+        keys: list[str] = []
+        arguments: list[bytes | int | str] = []
         for change in changes:
-            turn, key = change.after, self._key(change.after.id)
-            before = _layers(change.before) if change.before else {}
-            after = _layers(turn)
-            if new := {n: _dump(layer) for n, layer in after.items() if before.get(n) is not layer}:
-                transaction.hset(key, mapping=new)
-            if gone := before.keys() - after.keys():
-                transaction.hdel(key, *gone)
-            if turn.menu:
-                transaction.srem(self._open, turn.id)
-                transaction.expire(key, self._retention_seconds)
-            elif change.before is None:
-                transaction.sadd(self._open, turn.id)
-                transaction.expire(key, _OPEN_SECONDS)
-        await transaction.execute()
+            turn = change.after
+            before, after = _layers(change.before) if change.before else {}, _layers(turn)
+            layers = {
+                name: _dump(new) for name, new in after.items() if before.get(name) is not new
+            }
+            layers |= dict.fromkeys(before.keys() - after.keys(), b"")
+            seconds = self._retention_seconds if turn.menu else _OPEN_SECONDS
+            keys.append(self._key(turn.id))
+            arguments += [turn.id, "SREM" if turn.menu else "SADD", seconds, len(layers)]
+            arguments += itertools.chain.from_iterable(layers.items())
+        if keys:
+            await self._commit(keys=[self._open, *keys], args=arguments)
 
     def _key(self, turn: str) -> str:
         return f"{self._prefix}:turn:{turn}"
