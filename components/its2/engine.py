@@ -1,0 +1,145 @@
+"""ITS-2: parse French, write it back, transfer it and generate English."""
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from components.its2.chart import parse
+from components.its2.cover import Cover, best_cover
+from components.its2.errors import InputError
+from components.its2.graph import Edge, lattice_graph, text_graph
+from components.its2.lingware import RULES, Lingware
+from components.its2.projection import Projector
+from components.its2.rewriting import rewrite
+from components.its2.scanning import Scanner
+from components.its2.tree import Node
+from components.its2.vocabulary import Vocabulary
+from components.its2.writing import words_of
+from lattices import Lattice, best_paths
+from lexicon import Lexicon, load
+
+MAX_CHARACTERS = 20_000
+MAX_WORDS = 2_000
+MAX_READINGS = 5
+PATHS = 8
+BEAM = 6.0
+# Only chooses which paths are returned when there are too many; it is in no score.
+_PARTIAL_HANDICAP = 2.0
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One written French turn and its English. `score` is its lattice path's, or 0 for text."""
+
+    french: str
+    translation: str
+    complete: bool
+    unknown: tuple[str, ...]
+    french_trees: tuple[str, ...]
+    english_trees: tuple[str, ...]
+    rules: tuple[str, ...]
+    phonetic: str = ""
+    score: float = 0.0
+
+
+class Translator:
+    def __init__(self, lexicon: Lexicon | None = None, rules: Path = RULES) -> None:
+        self.lingware = Lingware(rules)
+        self._vocabulary = Vocabulary(
+            lexicon or load(), self.lingware.words, self.lingware.features
+        )
+
+    def translate_text(self, text: str) -> Reading:
+        if len(text) > MAX_CHARACTERS:
+            raise InputError(
+                f"the text has {len(text):,} characters; the limit is {MAX_CHARACTERS:,}"
+            )
+        edges = text_graph(text)
+        _check_length(len(edges))
+        reading = self._read(self._analyse(edges, 1)[0])
+        return replace(reading, french=" ".join(unicodedata.normalize("NFC", text).split()))
+
+    def translate_lattice(self, lattice: Lattice) -> list[Reading]:
+        """The best reading of each of the best paths that differ in sound, best first."""
+        paths = [path for path in best_paths(lattice, PATHS, BEAM) if path.words]
+        _check_length(max((len(path.words) for path in paths), default=0))
+        readings: dict[str, Reading] = {}
+        for path, cover in zip(paths, self._analyse(lattice_graph(paths), len(paths)), strict=True):
+            reading = replace(self._read(cover), phonetic=path.phonetic, score=path.score)
+            readings.setdefault(reading.french, reading)
+        best, *others = readings.values()
+        others.sort(key=lambda other: _PARTIAL_HANDICAP * (not other.complete) - other.score)
+        return [best, *sorted(others[: MAX_READINGS - 1], key=lambda other: -other.score)]
+
+    def _analyse(self, edges: Sequence[Edge], paths: int) -> list[Cover]:
+        """Parse the first hints; try other spellings only on the paths where they fall short."""
+        covers = self._covers(edges, range(paths), respell=False)
+        doubtful = [number for number, cover in covers.items() if not cover.seamless]
+        if doubtful and any(edge.hints for edge in edges):
+            for number, cover in self._covers(edges, doubtful, respell=True).items():
+                first = covers[number]
+                if cover.complete and (not first.complete or cover.cost < first.cost):
+                    covers[number] = cover
+        return list(covers.values())
+
+    def _covers(
+        self, edges: Sequence[Edge], paths: Sequence[int], respell: bool
+    ) -> dict[int, Cover]:
+        grammar = self.lingware.grammar
+        wanted = sum(1 << number for number in paths)
+        edges = [replace(edge, paths=edge.paths & wanted) for edge in edges if edge.paths & wanted]
+        chart = parse(grammar, Scanner(self._vocabulary, edges, grammar.pieces, respell).words())
+        finals = {n: max(edge.end for edge in edges if edge.paths >> n & 1) for n in paths}
+        return {n: best_cover(chart, grammar.pieces, 1 << n, final) for n, final in finals.items()}
+
+    def _read(self, cover: Cover) -> Reading:
+        lingware = self.lingware
+        fired: list[str] = []
+        projector = Projector(lingware.features, fired)
+        trees = [projector.tree(part.constituent) for part in cover.parts]
+        unknown = [node.text for tree in trees for node in tree.in_order() if node.unknown]
+
+        asked: set[str] = set()
+        for tree, part, after in zip(trees, cover.parts, [*cover.parts[1:], None], strict=True):
+            closing = part.bounded or (part.whole and after is not None and after.whole)
+            tree.tags |= asked | {"closing"} if closing else set()
+            rewrite(lingware.rewrites["french"], tree, fired)
+            # A question that breaks into fragments still ends with a question mark.
+            asked = set() if closing else asked | tree.tags & {"question"}
+        french, french_trees = self._write(trees, "french", "french")
+
+        for tree in trees:
+            lingware.senses.choose(tree)
+            rewrite(lingware.rewrites["transfer"], tree, fired)
+            rewrite(lingware.rewrites["generation"], tree, fired)
+            lingware.shapes["generation"].order(tree)
+            lingware.writer.inflect(tree)
+        english, english_trees = self._write(trees, "generation", "english")
+
+        return Reading(
+            french,
+            english,
+            cover.complete and not unknown,
+            tuple(dict.fromkeys(unknown)),
+            french_trees,
+            english_trees,
+            tuple(dict.fromkeys(fired)),
+        )
+
+    def _write(self, trees: list[Node], phase: str, spelling: str) -> tuple[str, tuple[str, ...]]:
+        sentences = [""]
+        for tree in trees:
+            sentences[-1] += " " + words_of(tree, asides=phase == "french")
+            if "closing" in tree.tags:
+                sentences.append("")
+        spelled = (self.lingware.writer.spell(spelling, " ".join(s.split())) for s in sentences)
+        text = " ".join(sentence[0].upper() + sentence[1:] for sentence in spelled if sentence)
+        return text, tuple(map(self.lingware.shapes[phase].brackets, trees))
+
+
+def _check_length(words: int) -> None:
+    if not words:
+        raise InputError("there are no words to translate")
+    if words > MAX_WORDS:
+        raise InputError(f"the turn has {words:,} words; the limit is {MAX_WORDS:,}")

@@ -1,0 +1,148 @@
+"""Patterns over trees, such as `V "avoir" obj(N -det())`, compiled to predicates."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from components.its2.features import Features
+from components.its2.notation import Line
+from components.its2.tree import NOTES, Node
+
+Bindings = dict[str, Node]
+Tables = Mapping[str, Mapping[str, str]]
+_Condition = Callable[[Node, Bindings], bool]
+_TOKEN = re.compile(r'(?:"[^"]*"|[^\s()"])+\(?|\S')
+_ALTERNATIVE = re.compile(r'(?:"[^"]*"|[^|"])+')
+
+
+@dataclass
+class Pattern:
+    """`lemmas`, when not empty, holds every lemma that can match: rules are indexed on it."""
+
+    conditions: list[_Condition] = field(default_factory=list)
+    names: set[str] = field(default_factory=set)
+    lemmas: frozenset[str] = frozenset()
+
+    def matches(self, node: Node, bindings: Bindings) -> bool:
+        for condition in self.conditions:  # noqa: SIM110 (all() doubles the cost of rewriting)
+            if not condition(node, bindings):
+                return False
+        return True
+
+
+def tokens_of(text: str) -> list[str]:
+    return _TOKEN.findall(text)
+
+
+def table_named(line: Line, tables: Tables, name: str) -> Mapping[str, str]:
+    if name not in tables:
+        raise line.error(f"unknown table '{name}'")
+    return tables[name]
+
+
+def note_named(line: Line, name: str) -> str:
+    if name not in NOTES:
+        raise line.error(f"unknown note '{name}'; the notes are {', '.join(NOTES)}")
+    return name
+
+
+def compile_pattern(line: Line, text: str, features: Features, tables: Tables) -> Pattern:
+    stack = [("", Pattern())]
+    for token in tokens_of(text):
+        pattern = stack[-1][1]
+        if token in ('"', "(") or (token == ")" and len(stack) == 1):
+            raise line.error(f"stray {token} in the pattern")
+        if token.endswith("("):
+            stack.append((token[:-1], Pattern()))
+        elif token == ")":
+            _add_relative(line, features, stack[-2][1], *stack.pop())
+        elif token.startswith("$"):
+            pattern.names.add(token[1:])
+            pattern.conditions.append(_binder(token[1:]))
+        else:
+            _add_test(line, features, tables, pattern, token)
+    if len(stack) > 1:
+        raise line.error(f"'{stack[-1][0]}(' is never closed")
+    return stack[0][1]
+
+
+def _binder(name: str) -> _Condition:
+    def bind(node: Node, bindings: Bindings) -> bool:
+        bindings[name] = node
+        return True
+
+    return bind
+
+
+def _add_relative(
+    line: Line, features: Features, outer: Pattern, text: str, inner: Pattern
+) -> None:
+    """A parent or dependent that matches is bound to the first role named."""
+    wanted = not text.startswith("-")
+    names = text.removeprefix("-").split("|")
+    name = names[0]
+    roles = {features.role(line, role) for role in names if role not in ("parent", "any")}
+    if wanted:
+        outer.names |= {name} | inner.names
+
+    def has_parent(node: Node, bindings: Bindings) -> bool:
+        if node.parent and inner.matches(node.parent, bindings if wanted else {}):
+            bindings[name] = node.parent
+            return wanted
+        return not wanted
+
+    def has_dependent(node: Node, bindings: Bindings) -> bool:
+        for dependent in node.left + node.right:
+            if (not roles or dependent.role in roles) and inner.matches(
+                dependent, bindings if wanted else {}
+            ):
+                bindings[name] = dependent
+                return wanted
+        return not wanted
+
+    outer.conditions.append(has_parent if name == "parent" else has_dependent)
+
+
+def _add_test(line: Line, features: Features, tables: Tables, pattern: Pattern, text: str) -> None:
+    wanted = not text.startswith("-")
+    lemmas: set[str] = set()
+    english: set[str] = set()
+    roles: set[str] = set()
+    categories: set[str] = set()
+    tags: set[str] = set()
+    notes: set[str] = set()
+    values = range(0)
+    for atom in _ALTERNATIVE.findall(text.removeprefix("-")):
+        if atom.startswith('"'):
+            lemmas.add(atom.strip('"'))
+        elif atom.startswith('en"'):
+            english.add(atom[2:].strip('"'))
+        elif atom.startswith("in."):
+            lemmas.update(table_named(line, tables, atom[3:]))
+        elif span := re.fullmatch(r"value\.(\d+)-(\d+)", atom):
+            values = range(int(span[1]), int(span[2]) + 1)
+        elif atom.startswith("has."):
+            notes.add(note_named(line, atom[4:]))
+        elif atom.startswith("@"):
+            roles.add(features.role(line, atom[1:]))
+        elif atom[0].isupper():
+            categories.add(features.category(line, atom))
+        else:
+            for tag in features.alternatives(atom):
+                features.rivals(line, tag)
+                tags.add(tag)
+    if wanted and not (english or roles or categories or tags or notes or values):
+        pattern.lemmas = frozenset(lemmas)
+
+    def test(node: Node, _: Bindings) -> bool:
+        return wanted == (
+            node.category in categories
+            or node.lemma in lemmas
+            or node.role in roles
+            or node.text in english
+            or not tags.isdisjoint(node.tags)
+            or not notes.isdisjoint(node.notes)
+            or (node.value is not None and node.value in values)
+        )
+
+    pattern.conditions.append(test)

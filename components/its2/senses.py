@@ -1,0 +1,98 @@
+"""Lexical transfer: choose each word's sense from its place in the tree, and give it its English."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from components.its2.features import Features
+from components.its2.notation import Statement
+from components.its2.patterns import Bindings, Pattern, Tables, compile_pattern
+from components.its2.tree import Node
+from components.its2.words import WordTable, facts_of_sense
+from lexicon.entries import Entry, Sense
+
+
+@dataclass(frozen=True)
+class _Row:
+    name: str
+    value: str
+    pattern: Pattern
+
+
+class Senses:
+    """Relates the tree's roles to the slots and conditions that the lexicon's senses name."""
+
+    def __init__(self, words: WordTable) -> None:
+        self._words = words
+        self._rows: dict[str, list[_Row]] = {"slot": [], "condition": [], "traits": []}
+
+    def add(self, statement: Statement, features: Features, tables: Tables) -> None:
+        name, _, value = statement.name.partition("=")
+        pattern = compile_pattern(statement.line, statement.value, features, tables)
+        if statement.keyword == "condition" and not value and "it" not in pattern.names:
+            raise statement.line.error("a condition with no value must name a word $it")
+        self._rows[statement.keyword].append(_Row(name, value, pattern))
+
+    def choose(self, root: Node) -> None:
+        # Dependents first, since the slot that one fills depends on its own sense.
+        for node in reversed(root.walk()):
+            if node.entry and not node.trace:
+                self._choose(node, node.entry)
+
+    def _choose(self, node: Node, entry: Entry) -> None:
+        framed = {argument.slot for sense in entry.senses for argument in sense.frame}
+        slots = {
+            dependent: [slot for slot in self._slots(dependent) if slot in framed]
+            for dependent in (node.left + node.right if framed else ())
+        }
+        sense = entry.senses[0]
+        if len(entry.senses) > 1:
+            filled = {found[0] for found in slots.values() if found}
+            sense = entry.select(filled, self._context(node))[0]
+        self._translate(node, sense)
+        taken = set()
+        for dependent, found in slots.items():
+            argument = next(filter(None, map(sense.argument, found)), None)
+            if argument and argument.slot not in taken:
+                taken.add(argument.slot)
+                dependent.tags |= self._words.marks([f"realised={argument.english.kind}"])
+                if argument.english.preposition:
+                    dependent.notes["governed"] = argument.english.preposition
+
+    def _slots(self, node: Node) -> list[str]:
+        """`{prep}` in a slot's name is the word named $prep, or the preposition in a pronoun."""
+        slots = []
+        for row in self._rows["slot"]:
+            bindings: Bindings = {}
+            if row.pattern.matches(node, bindings):
+                held = node.entry.preposition if node.entry else ""
+                preposition = bindings["prep"].lemma if "prep" in bindings else held
+                slots.append(row.name.replace("{prep}", preposition))
+        return slots
+
+    def _context(self, node: Node) -> dict[str, Collection[str]]:
+        context: dict[str, Collection[str]] = {}
+        for row in self._rows["condition"]:
+            bindings: Bindings = {}
+            if row.pattern.matches(node, bindings):
+                values = [row.value] if row.value else self._traits(bindings["it"])
+                context[row.name] = {*context.get(row.name, ()), *values}
+        return context
+
+    def _traits(self, node: Node) -> list[str]:
+        rows = [row for row in self._rows["traits"] if row.pattern.matches(node, {})]
+        given = [trait for row in rows for trait in row.name.split()]
+        return [*given, *(node.entry.traits if node.entry else ())]
+
+    def _translate(self, node: Node, sense: Sense) -> None:
+        english = sense.english
+        notes = {
+            "before": " ".join(english.before),
+            "particle": english.particle,
+            "after": " ".join(english.after),
+            "plural": english.plural,
+            "at": english.at,
+            "to": english.to,
+        }
+        node.text = english.lemma
+        node.notes.update((name, text) for name, text in notes.items() if text)
+        node.tags |= self._words.marks(facts_of_sense(sense))
