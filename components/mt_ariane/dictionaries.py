@@ -1,0 +1,134 @@
+"""The shared lexicon, presented to the lingware as supplied dictionaries.
+
+This only renames: what a feature means for the grammar is said in the lingware. A tag or class
+that the lingware does not declare is left out.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from components.mt_ariane.shell.atef import Item, Morphs
+from components.mt_ariane.shell.expans import Expansions
+from components.mt_ariane.shell.expressions import Decoration
+from components.mt_ariane.shell.tree import Node
+from components.mt_ariane.shell.variables import Declarations
+from lattices import join_spellings
+from lexicon import Entry, Form, Lexicon, Realisation, Sense, fold, german
+
+_Edits = list[tuple[Node, Decoration]]
+_CONTEXT = "of-"  # text variables such as of-obj hold what a sense's conditions ask about
+
+
+def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
+    def items(word: str) -> Iterator[Item]:
+        for spelling in dict.fromkeys((word, word.lower())):
+            forms = lexicon.lookup(spelling, forgiving=True)
+            for form in (*forms, *lexicon.phrases(spelling, forgiving=True)):
+                if form.exact or spelling.islower():
+                    yield Item(form.words, _french(form), form.exact)
+
+    return {"lexicon": Morphs(items, fold, join_spellings)}
+
+
+def expansions(lexicon: Lexicon) -> dict[str, Expansions]:
+    def equivalent(node: Node, declarations: Declarations) -> _Edits:
+        key = node.values.get("entry")
+        return _equivalent(lexicon.entry(key), node, declarations) if key else []
+
+    return {"lexicon": equivalent, "german-verbs": _verb, "german-adjectives": _adjective}
+
+
+def _french(form: Form) -> Decoration:
+    entry, inflection = form.entry, form.inflection
+    arguments = [argument for sense in entry.senses for argument in sense.frame]
+    person = inflection.person or entry.person
+    names = [
+        entry.category,
+        inflection.gender or entry.gender,
+        inflection.number or entry.number,
+        person and f"p{person}",
+        inflection.mood,
+        inflection.tense,
+        inflection.before and f"before-{inflection.before}",
+        "inverted" if inflection.inverted else "",
+        "contracted" if inflection.contracted else "",
+        *sorted(entry.tags - {"m", "f", "sg", "pl"}),
+        *sorted(entry.classes),
+        *(f"needs-{clitic}" for clitic in entry.clitics),
+        *sorted({f"takes-{argument.kind}" for argument in arguments}),
+    ]
+    values: dict[str, str | int] = {
+        "entry": entry.key,
+        "traits": " ".join(entry.traits),
+        "slots": " ".join({argument.slot for argument in arguments}),
+        "owner": entry.owner,
+        "held": entry.preposition,
+        "value": entry.value or 0,
+        "cost": round(100 - 10 * form.priority),
+    }
+    return Decoration(entry.source, entry.lemma, _present(names), values)
+
+
+def _equivalent(entry: Entry, node: Node, declarations: Declarations) -> _Edits:
+    context = {
+        name.removeprefix(_CONTEXT): text.split()
+        for name, text in node.values.items()
+        if name.startswith(_CONTEXT)
+    }
+    for name in ("mood", "tense", "number"):
+        if variable := declarations.variables.get(name):
+            context.setdefault(name, variable.names_in(node.bits))
+    slots = {daughter: daughter.values.get("slot", "") for daughter in node.daughters}
+    sense = entry.select(set(slots.values()) - {""}, context)[0]
+    edits = [(node, _german(entry, sense))]
+    for daughter, slot in slots.items():
+        if argument := sense.argument(slot):
+            edits.append((daughter, _realised(entry, argument.german)))
+    return edits
+
+
+def _german(entry: Entry, sense: Sense) -> Decoration:
+    word = sense.german
+    names = [
+        word.gender,
+        word.case,
+        word.reflexive and f"g-reflexive-{word.reflexive}",
+        word.auxiliary and f"g-{word.auxiliary}",
+        *(f"g-{flag}" for flag in sorted(word.flags)),
+    ]
+    values = {
+        "fixed": " ".join(word.before),
+        "trailing": " ".join(word.after),
+        "plural-form": word.plural,
+        "genitive-form": word.genitive,
+        "prefix": word.prefix,
+        "at": word.at,
+        "to": word.to,
+    }
+    return Decoration(entry.source, word.lemma, _present(names), values)
+
+
+def _realised(entry: Entry, realisation: Realisation) -> Decoration:
+    names = [f"as-{realisation.kind}", realisation.case]
+    return Decoration(entry.source, None, _present(names), {"governed": realisation.preposition})
+
+
+def _verb(node: Node, declarations: Declarations) -> _Edits:
+    weak = declarations.variables.get("g-weak")
+    parts = german.verb_parts(node.ul, weak=bool(weak and node.bits & weak.mask))
+    values = {f"present-{index}": form for index, form in enumerate(parts.present, 1)} | {
+        "past-form": parts.past,
+        "subjunctive-form": parts.subjunctive,
+        "participle-form": parts.participle,
+        "imperative-form": parts.imperative,
+    }
+    return [(node, Decoration("lexicon.german", None, (), values))]
+
+
+def _adjective(node: Node, _: Declarations) -> _Edits:
+    stems = german.adjective_stems(node.ul)._asdict()
+    values = {f"{degree}-stem": stem for degree, stem in stems.items()}
+    return [(node, Decoration("lexicon.german", None, (), values))]
+
+
+def _present(names: Iterable[str]) -> tuple[str, ...]:
+    return tuple(name for name in names if name)

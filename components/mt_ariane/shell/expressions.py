@@ -1,0 +1,347 @@
+"""Conditions and assignments, which all four languages share, compiled to Python source.
+
+Strings from the lingware reach that source only through `repr` or the table of constants.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from components.mt_ariane.shell import runtime
+from components.mt_ariane.shell.source import Line
+from components.mt_ariane.shell.tree import Node, union
+from components.mt_ariane.shell.variables import Declarations, Variable
+
+# In compiled code this character stands for the node being described; `repr` never emits it.
+SELF = "\0"
+Scope = Mapping[str, str]
+
+_RELATED = {
+    "mother": "mother(\0)",
+    "above": "above(\0)",
+    "has": "\0.daughters",
+    "below": "\0.preorder()[1:]",
+    "prev": "before(\0)[-1:]",
+    "next": "after(\0)[:1]",
+    "before": "before(\0)",
+    "after": "after(\0)",
+    "may": "\0.solutions or (\0,)",
+    "best": "\0.solutions[:1] or (\0,)",
+    "all": "\0.solutions or (\0,)",
+}
+_COMPARISONS = {"=": "==", "!=": "!=", "<": "<", ">": ">", "<=": "<=", ">=": ">="}
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Code, and what a node must bear to pass: a bit of each mask, and one of the units."""
+
+    code: str
+    masks: tuple[int, ...] = ()
+    units: frozenset[str] = frozenset()
+    simple: bool = False  # the requirement is the whole test
+
+    def on(self, node: str) -> str:
+        return self.code.replace(SELF, node)
+
+
+@dataclass(frozen=True)
+class Decoration:
+    """Variables as an outside dictionary gives them: `names` are values and flags."""
+
+    place: str
+    ul: str | None
+    names: tuple[str, ...]
+    values: Mapping[str, str | int]
+
+
+def _bits(mask: int) -> Condition:
+    return Condition(f"\0.bits&{mask:#x}", (mask,), simple=True)
+
+
+class Expressions:
+    """Compiles against one set of declarations, into one Python name space."""
+
+    def __init__(self, declarations: Declarations) -> None:
+        self.declarations = declarations
+        self.namespace: dict[str, Any] = {**vars(runtime), "Node": Node, "union": union}
+        self._named: dict[str, Condition] = {}
+        self._formats: dict[str, list[str]] = {}
+        for name, line in declarations.conditions.items():
+            self._named[name] = self.condition(line, {})
+            line.end()
+        for name, line in declarations.formats.items():
+            self._formats[name] = self.assignments(line, {})
+            line.end()
+
+    def constant(self, value: object) -> str:
+        name = f"K{len(self.namespace)}"
+        self.namespace[name] = value
+        return name
+
+    def function(self, parameters: str, body: list[str]) -> Callable[..., Any]:
+        """A Python function, compiled on its first call so that starting up stays quick."""
+        source = "\n ".join([f"def compiled({parameters}):", *(body or ["pass"])])
+        made: dict[str, Any] = {}
+
+        def call(*arguments: object) -> Any:
+            if not made:
+                exec(source, self.namespace, made)
+            return made["compiled"](*arguments)
+
+        return call
+
+    def test(self, line: Line) -> runtime.Test:
+        return self.function("n", [f"return {self.condition(line, {}).on('n')}"])
+
+    def assigner(self, line: Line, scope: Scope | None = None) -> Callable[..., None]:
+        """Read `[assignments]` as a function of the node, then of the nodes in `scope`."""
+        body = [code.replace(SELF, "n") for code in self.assignments(line, scope or {})]
+        return self.function(", ".join(["n", *(scope or {}).values()]), body)
+
+    def decorate(self, node: Node, decoration: Decoration) -> None:
+        """Apply what an outside dictionary supplies."""
+        for name in decoration.names:
+            if variable := self.declarations.owners.get(name):
+                node.bits = node.bits & ~variable.mask | variable.values[name]
+        node.values.update(decoration.values)
+        if decoration.ul is not None:
+            node.units = (decoration.ul,)
+
+    def named(self, name: str, place: str) -> runtime.Test:
+        return self.test(Line(f"[{name}]", place))
+
+    def condition(self, line: Line, scope: Scope) -> Condition:
+        line.expect("[")
+        return self.conjunction(line, scope, "]")
+
+    def conjunction(self, line: Line, scope: Scope, closer: str) -> Condition:
+        parts = []
+        while line.peek() != closer:
+            parts.append(self._alternatives(line, scope))
+        line.take()
+        if len(parts) == 1:
+            return parts[0]
+        return Condition(
+            "(" + (" and ".join(part.code for part in parts) or "True") + ")",
+            tuple(mask for part in parts for mask in part.masks),
+            next((part.units for part in parts if part.units), frozenset()),
+        )
+
+    def _alternatives(self, line: Line, scope: Scope) -> Condition:
+        parts = [self._atom(line, scope)]
+        while line.accept("|"):
+            parts.append(self._atom(line, scope))
+        if len(parts) == 1:
+            return parts[0]
+        simple = all(part.simple for part in parts)
+        code = "(" + " or ".join(part.code for part in parts) + ")"
+        if all(part.units for part in parts):
+            units = frozenset().union(*(part.units for part in parts))
+            return self._units(units) if simple else Condition(code, units=units)
+        if all(part.masks for part in parts):
+            mask = 0
+            for part in parts:
+                mask |= part.masks[0]
+            return _bits(mask) if simple else Condition(code, (mask,))
+        return Condition(code)
+
+    def _units(self, units: frozenset[str]) -> Condition:
+        code = f"(not {self.constant(units)}.isdisjoint(\0.units))"
+        return Condition(code, units=units, simple=True)
+
+    def _atom(self, line: Line, scope: Scope) -> Condition:
+        if line.at_string():
+            return self._units(frozenset(line.choices()))
+        if line.accept("!"):
+            return Condition(f"(not {self._atom(line, scope).code})")
+        if line.accept("("):
+            return self.conjunction(line, scope, ")")
+        if not line.at_name():
+            raise line.unexpected("a condition")
+        name = line.take()
+        if name in _RELATED:
+            test = self.condition(line, scope).on("_")
+            return Condition(
+                f"{'all' if name == 'all' else 'any'}({test} for _ in {_RELATED[name]})"
+            )
+        if name == "found":
+            return Condition(f"({self.node(line, scope)} is not ABSENT)")
+        if name == "only":
+            variable = self._owner(line.peek(), line)
+            mask = self._values(variable, line)
+            return Condition(
+                f"(\0.bits&{mask:#x} and not \0.bits&{variable.mask ^ mask:#x})", (mask,)
+            )
+        if name in scope:
+            if line.accept("."):
+                masks = tuple(v.mask for v in self.declarations.resolve(line.name(), line))
+                if not all(masks):
+                    raise line.error("only variables with a list of values can agree")
+                return Condition(f"compatible(\0.bits,{scope[name]}.bits,{masks})")
+            return Condition(f"({self.condition(line, scope).on(scope[name])})")
+        if name in self._named:
+            return self._named[name]
+        if name in self.declarations.variables:
+            return self._comparison(self.declarations.variables[name], line, scope)
+        return _bits(self._owner(name, line).values[name])
+
+    def _comparison(self, variable: Variable, line: Line, scope: Scope) -> Condition:
+        own = self.read(variable, SELF)
+        if variable.symbolic:
+            if not line.accept("="):
+                return _bits(variable.mask)
+            if line.peek() in variable.values:
+                return _bits(self._values(variable, line))
+            return Condition(f"\0.bits&{self._symbolic(variable, line, scope)}")
+        if variable.kind == "text" and line.accept("~"):
+            if line.at_string():
+                return Condition(f"{self.constant(line.pattern())}.search({own})")
+            return Condition(f"({self.value('text', line, scope)} in {own}.split())")
+        operator = line.accept(*_COMPARISONS)
+        if not operator:
+            return Condition(own)
+        if variable.kind == "text" and operator == "=" and line.at_string():
+            return Condition(f"({own} in {line.choices()!r})")
+        return Condition(f"({own}{_COMPARISONS[operator]}{self.value(variable.kind, line, scope)})")
+
+    def assignments(self, line: Line, scope: Scope) -> list[str]:
+        line.expect("[")
+        statements = []
+        while not line.accept("]"):
+            statements += self._assignment(line, scope)
+        return statements
+
+    def _assignment(self, line: Line, scope: Scope) -> list[str]:
+        variables = self.declarations.variables
+        if line.at_string():
+            return [self._write(variables["ul"], repr(line.string()))]
+        if line.accept("copy"):
+            other = self.node(line, scope)
+            return [f"\0.bits,\0.units,\0.values={other}.bits,{other}.units,{other}.values.copy()"]
+        if line.accept("!"):
+            name = line.name()
+            if name in self.declarations.owners:
+                return [f"\0.bits&=~{self._owner(name, line).values[name]:#x}"]
+            nulls = {"text": "''"}
+            cleared = self.declarations.resolve(name, line)
+            return [self._write(each, nulls.get(each.kind, "0")) for each in cleared]
+        if line.peek() in scope:
+            other = self.node(line, scope)
+            line.expect(".")
+            copied = self.declarations.resolve(line.name(), line)
+            mask = sum({each.mask for each in copied})
+            texts = [self._write(v, self.read(v, other)) for v in copied if not v.symbolic]
+            return [f"\0.bits=\0.bits&~{mask:#x}|{other}.bits&{mask:#x}", *texts]
+        if line.peek() in self._formats:
+            return self._formats[line.take()]
+        if line.peek() in variables and line.peek(1) in ("=", "+=", "-="):
+            return [self._update(variables[line.take()], line, scope)]
+        if not line.at_name():
+            raise line.unexpected("an assignment")
+        variable = self._owner(line.peek(), line)
+        return [self._write(variable, self._symbolic(variable, line, scope))]
+
+    def _update(self, variable: Variable, line: Line, scope: Scope) -> str:
+        operator = line.take()
+        if not variable.symbolic:
+            if operator != "=":
+                raise line.error(f"'{operator}' needs a variable with a list of values")
+            return self._write(variable, self.value(variable.kind, line, scope))
+        if operator == "+=" and variable.kind == "exclusive":
+            raise line.error(f"'{variable.name}' is exclusive: it takes one value")
+        value = self._symbolic(variable, line, scope)
+        if operator == "=":
+            return self._write(variable, value)
+        return f"\0.bits|={value}" if operator == "+=" else f"\0.bits&=~{value}"
+
+    def _symbolic(self, variable: Variable, line: Line, scope: Scope) -> str:
+        if line.accept("none"):
+            return "0"
+        if line.peek() in variable.values:
+            mask = self._values(variable, line)
+            if variable.kind == "exclusive" and mask.bit_count() > 1:
+                raise line.error(f"'{variable.name}' is exclusive: it takes one value")
+            return f"{mask:#x}"
+        if line.peek() not in scope and line.peek() not in self.declarations.variables:
+            raise line.unexpected(f"a value of '{variable.name}'")
+        other, node = self._reference(line, scope)
+        if list(other.values) != list(variable.values):
+            raise line.error(f"'{variable.name}' and '{other.name}' have different values")
+        return f"({self.read(other, node)}>>{other.shift}<<{variable.shift})"
+
+    def _values(self, variable: Variable, line: Line) -> int:
+        mask = variable.values[line.take()]
+        while line.peek() == "|" and line.peek(1) in variable.values:
+            line.take()
+            mask |= variable.values[line.take()]
+        return mask
+
+    def value(self, kind: str, line: Line, scope: Scope) -> str:
+        """Read arithmetic, or texts joined by `+`."""
+        operators = ("+",) if kind == "text" else ("+", "-", "*", "/", "%")
+        code = self._term(kind, line, scope)
+        while operator := line.accept(*operators):
+            term = self._term(kind, line, scope)
+            code += (
+                f"{operator.replace('/', '//')}({term} or 1)"
+                if operator in "/%"
+                else operator + term
+            )
+        return f"({code})"
+
+    def _term(self, kind: str, line: Line, scope: Scope) -> str:
+        if line.accept("("):
+            code = self.value(kind, line, scope)
+            line.expect(")")
+            return code
+        if kind == "text" and line.at_string():
+            return repr(line.string())
+        if kind != "text" and line.peek().isdecimal():
+            return str(line.number())
+        variable, node = self._reference(line, scope)
+        if variable.symbolic:
+            raise line.error(f"'{variable.name}' is neither a number nor a text")
+        code = self.read(variable, node)
+        return code if variable.kind == kind else f"{'str' if kind == 'text' else 'number'}({code})"
+
+    def _reference(self, line: Line, scope: Scope) -> tuple[Variable, str]:
+        node = SELF
+        if line.peek(1) == ".":
+            node = self.node(line, scope)
+            line.take()
+        return self.variable(line), node
+
+    def variable(self, line: Line) -> Variable:
+        name = line.name()
+        if name not in self.declarations.variables:
+            raise line.error(f"'{name}' is not a declared variable")
+        return self.declarations.variables[name]
+
+    @staticmethod
+    def node(line: Line, scope: Scope) -> str:
+        name = line.name()
+        if name not in scope:
+            raise line.error(f"no single node is named '{name}' here")
+        return scope[name]
+
+    def _owner(self, value: str, line: Line) -> Variable:
+        if value not in self.declarations.owners:
+            raise line.error(f"'{value}' is not a declared value or a node named earlier")
+        return self.declarations.owners[value]
+
+    @staticmethod
+    def read(variable: Variable, node: str) -> str:
+        if variable.symbolic:
+            return f"({node}.bits&{variable.mask:#x})"
+        if variable.name == "ul":
+            return f"{node}.units[0]"
+        return f"{node}.values.get({variable.name!r},{'' if variable.kind == 'text' else 0!r})"
+
+    @staticmethod
+    def _write(variable: Variable, code: str) -> str:
+        if variable.symbolic:
+            return f"\0.bits=\0.bits&~{variable.mask:#x}|{code}"
+        if variable.name == "ul":
+            return f"\0.units=({code},)"
+        return f"\0.values[{variable.name!r}]={code}"

@@ -1,0 +1,150 @@
+"""SYGMOR: from the leaves of a tree to a string, one occurrence at a time."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from components.mt_ariane.shell.expans import ANY_UNIT, keyed_lines
+from components.mt_ariane.shell.expressions import SELF, Expressions
+from components.mt_ariane.shell.runtime import Run, Test
+from components.mt_ariane.shell.source import Block, Line
+from components.mt_ariane.shell.tree import Node
+
+_Text = Callable[[Node], str]
+_CLOSED = ",;:!?…–"  # no separator is added after one of these
+
+
+@dataclass
+class _Tape:
+    """The output so far, the working string, and how it is to be joined on."""
+
+    output: str = ""
+    work: str = ""
+    separator: str = ""
+    effects: set[str] = field(default_factory=set)
+    next_effects: set[str] = field(default_factory=set)
+
+    def flush(self) -> None:
+        word, self.work = self.work, ""
+        if word:
+            if "capitalise" in self.effects:
+                word = word[0].upper() + word[1:]
+            elif "lower" in self.effects:
+                word = word[0].lower() + word[1:]
+            if self.output and "glue" not in self.effects:
+                self.output += " " if self.output[-1] in _CLOSED else self.separator + " "
+            self.output += word
+            self.effects, self.separator = set(), ""
+        self.effects |= self.next_effects
+        self.next_effects = set()
+
+
+_Action = Callable[[Node, _Tape, Run], None]
+
+
+@dataclass
+class _Rule:
+    name: str
+    place: str
+    test: Test = bool
+    actions: list[tuple[Test, _Action]] = field(default_factory=list)
+
+    def apply(self, node: Node, tape: _Tape, run: Run) -> bool:
+        if not self.test(node):
+            return False
+        run.applied(self.name, self.place, {"word": node})
+        for test, action in self.actions:
+            if test(node):
+                action(node, tape, run)
+        return True
+
+
+class Sygmor:
+    def __init__(self, blocks: list[Block], expressions: Expressions) -> None:
+        self._expressions = expressions
+        self._tables: dict[str, dict[str, list[tuple[Test, _Text]]]] = {}
+        self._rules: dict[str, _Rule] = {}
+        self._entries: list[_Rule] = []
+        for block in blocks:
+            kind = block.head.expect("table", "rule", "subsequent")
+            name = block.head.name()
+            block.head.end()
+            if name in (self._tables if kind == "table" else self._rules):
+                raise block.head.error(f"the name '{name}' is already in use")
+            if kind == "table":
+                self._tables[name] = self._read_table(block)
+                continue
+            rule = self._read_rule(name, block)
+            self._rules[name] = rule
+            if kind == "rule":
+                self._entries.append(rule)
+
+    def _text(self, line: Line) -> _Text:
+        code = self._expressions.value("text", line, {}).replace(SELF, "n")
+        return self._expressions.function("n", [f"return {code}"])
+
+    def _read_table(self, block: Block) -> dict[str, list[tuple[Test, _Text]]]:
+        table: dict[str, list[tuple[Test, _Text]]] = {}
+        for keys, test, line in keyed_lines(block, self._expressions):
+            text = self._text(line)
+            for key in keys:
+                table.setdefault(key, []).append((test, text))
+        return table
+
+    def _read_rule(self, name: str, block: Block) -> _Rule:
+        rule = _Rule(name, block.head.place)
+        for line in block.body:
+            if line.accept("when"):
+                rule.test = self._expressions.test(line)
+                line.end()
+            test: Test = self._expressions.test(line) if line.accept("if") else bool
+            while line.peek():
+                rule.actions.append((test, self._action(line)))
+        return rule
+
+    def _action(self, line: Line) -> _Action:
+        verb = line.expect("write", "rewrite", "then", "separate", "capitalise", "lower", "glue")
+        if verb == "then":
+            name = line.name()
+            # Only earlier rules can follow, so that generation always ends.
+            if name not in self._rules:
+                raise line.error(f"no earlier rule is named '{name}'")
+            return lambda node, tape, run: _ignore(self._rules[name].apply(node, tape, run))
+        if verb == "separate":
+            mark = line.string()
+            return lambda node, tape, run: setattr(tape, "separator", mark)
+        if verb == "rewrite":
+            pattern, new = line.pattern(), line.string()
+            return lambda _, tape, run: setattr(tape, "work", pattern.sub(lambda _: new, tape.work))
+        if verb == "write":
+            text = self._lookup(line) if line.accept("table") else self._text(line)
+            return lambda node, tape, run: setattr(tape, "work", tape.work + text(node))
+        if line.accept("next"):
+            return lambda node, tape, run: tape.next_effects.add(verb)
+        return lambda node, tape, run: tape.effects.add(verb)
+
+    def _lookup(self, line: Line) -> _Text:
+        name = line.name()
+        if name not in self._tables:
+            raise line.error(f"no earlier table is named '{name}'")
+        table = self._tables[name]
+        code = self._expressions.value("arithmetic", line, {}) if line.accept("by") else "n.ul"
+        key = self._expressions.function("n", [f"return str({code.replace(SELF, 'n')})"])
+
+        def lookup(node: Node) -> str:
+            rows = (*table.get(key(node), ()), *table.get(ANY_UNIT, ()))
+            return next((text(node) for test, text in rows if test(node)), "")
+
+        return lookup
+
+    def __call__(self, tree: Node, run: Run) -> str:
+        tape = _Tape()
+        for node in tree.preorder():
+            if not node.daughters and node is not tree:
+                if not any(rule.apply(node, tape, run) for rule in self._entries):
+                    tape.work = node.ul
+                tape.flush()
+        return tape.output
+
+
+def _ignore(_: object) -> None:
+    return None
