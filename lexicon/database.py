@@ -45,7 +45,7 @@ class Lexicon:
         if entry not in self._forms:
             self._forms[entry] = tuple(
                 Form(entry, words, features, frequency.priority(entry, words, features))
-                for words, features in _inflections(entry)
+                for words, features in dict.fromkeys(_inflections(entry))
             )
         return self._forms[entry]
 
@@ -187,7 +187,8 @@ def read_entries(folders: Iterable[Path], faults: list[str]) -> list[Entry]:
             entries[key] = _overlaid(entries[key], entry) if key in entries else entry
         for entry in additions:
             if base := entries.get(entry.key):
-                entries[entry.key] = replace(base, senses=base.senses + entry.senses)
+                senses = base.senses + entry.senses
+                entries[entry.key] = replace(_overlaid(base, entry), senses=senses)
             else:
                 faults.append(f"{entry.source}: no entry {entry.key} to add senses to")
     return list(entries.values())

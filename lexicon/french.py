@@ -141,6 +141,7 @@ def _table(category: str) -> tuple[dict[str, _Paradigm], dict[str, _Paradigm]]:
     return {p.name: p for p in paradigms}, {e: p for p in paradigms for e in p.chosen_by}
 
 
+@cache
 def _paradigm(word: str, category: str, name: str = "") -> _Paradigm:
     by_name, by_ending = _table(category)
     if name:

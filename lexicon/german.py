@@ -124,4 +124,4 @@ def genitive(noun: str, gender: str, plural: str, flags: frozenset[str]) -> str:
         return noun + "ses"
     if noun.endswith("us") and not plural.endswith(("se", "ser")) and not noun.endswith("aus"):
         return noun
-    return noun + ("es" if noun.endswith((*_SIBILANTS, "sch", "st")) else "s")
+    return noun + ("es" if noun.endswith((*_SIBILANTS, "sch", "st", "zt")) else "s")

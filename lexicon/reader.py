@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from lexicon import french
@@ -50,32 +49,33 @@ def read_folder(folder: Path, faults: list[str]) -> Iterator[tuple[Entry, bool]]
     if not paths:
         faults.append(f"{folder}: holds no .lex file")
     for path in paths:
-        groups: list[list[Line]] = []
-        with _noting(faults, ""):
-            for line in read_lines(path):
-                if line.text[0] not in "|=~":
-                    groups.append([line])
-                elif groups and groups[-1][0].heading == line.heading:
-                    groups[-1].append(line)
-                else:
-                    faults.append(f"{line.where}: no entry above this line")
-        for first, *rest in groups:
+        for lines in _groups(path, faults):
             entry = None
-            with _noting(faults, first.where):
-                entry = _entry(first)
+            for line in lines:
+                try:
+                    entry = _continued(entry, line) if entry else _entry(line)
+                except LexiconError as error:
+                    faults.append(f"{line.where}: {error}")
+                    if not entry:
+                        break
             if entry:
-                for line in rest:
-                    with _noting(faults, line.where):
-                        entry = _continued(entry, line)
-                yield entry, first.text[0] == "+"
+                yield entry, lines[0].text[0] == "+"
 
 
-@contextmanager
-def _noting(faults: list[str], where: str) -> Iterator[None]:
+def _groups(path: Path, faults: list[str]) -> list[list[Line]]:
+    """The lines of each entry in a file."""
+    groups: list[list[Line]] = []
     try:
-        yield
+        for line in read_lines(path):
+            if line.text[0] not in "|=~":
+                groups.append([line])
+            elif groups and groups[-1][0].heading == line.heading:
+                groups[-1].append(line)
+            else:
+                faults.append(f"{line.where}: no entry above this line")
     except LexiconError as error:
-        faults.append(f"{where}: {error}" if where else str(error))
+        faults.append(str(error))
+    return groups
 
 
 @cache
@@ -91,6 +91,7 @@ def _ancestry() -> dict[str, frozenset[str]]:
     return ancestry
 
 
+@lru_cache(maxsize=2048)
 def _tags(text: str, category: str) -> _Tags:
     parsed = _Tags()
     if gloss := _GLOSS.search(text):
@@ -227,7 +228,7 @@ def _continued(entry: Entry, line: Line) -> Entry:
     tags = _tags(columns[1], entry.category)
     if misplaced := sorted((tags.tags - entry.tags) | tags.attributes.keys()):
         raise LexiconError(f"{misplaced[0]!r} belongs on the entry's first line")
-    tags.classes = tags.classes or set(entry.senses[0].classes)
+    tags = replace(tags, classes=tags.classes or set(entry.senses[0].classes))
     return replace(entry, senses=(*entry.senses, _sense(columns, tags, entry.category)))
 
 

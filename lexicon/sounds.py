@@ -56,7 +56,7 @@ def _build(words: Iterable[str]) -> _Index:
 def _cache_path(fingerprint: str) -> Path | None:
     """A name that depends on the entries and on all the code and tables that pronounce them."""
     package = Path(__file__).parent
-    patterns = ("*.py", "morphology/french-*", "pronunciation/*.py", "pronunciation/data/*")
+    patterns = ("*.py", "morphology/french-*", "pronunciation/*.py", "pronunciation/data/**/*.*")
     sources = sorted(path for pattern in patterns for path in package.glob(pattern))
     digest = hashlib.sha256(fingerprint.encode())
     try:

@@ -12,7 +12,7 @@ catégorie | f | die Kategorie, -n | category
 chance | f mass | das Glück, none | luck; mass
 | "occasion" | die Chance, -n | chance
 choix | m | die Wahl, -en | choice
-compréhension | f mass | das Verständnis, none | understanding; mass
+compréhension | f mass | das Verständnis, none; gen=Verständnisses | understanding; mass
 condition | f | die Bedingung, -en | condition
 confort | m mass | der Komfort, none | comfort; mass
 conseil | m | der Rat, none | advice; mass

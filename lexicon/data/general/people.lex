@@ -103,10 +103,10 @@ dos | m | der Rücken, - | back
 ventre | m | der Bauch, Bäuche | stomach
 
 [noun m sg mass language]
-allemand | | das Deutsch, none; bare at=auf | German; mass bare
-anglais | | das Englisch, none; bare at=auf | English; mass bare
-chinois | | das Chinesisch, none; bare at=auf | Chinese; mass bare
-espagnol | | das Spanisch, none; bare at=auf | Spanish; mass bare
-français | | das Französisch, none; bare at=auf | French; mass bare
-italien | | das Italienisch, none; bare at=auf | Italian; mass bare
-japonais | | das Japanisch, none; bare at=auf | Japanese; mass bare
+allemand | | das Deutsch, none; bare at=auf gen=Deutsch | German; mass bare
+anglais | | das Englisch, none; bare at=auf gen=Englisch | English; mass bare
+chinois | | das Chinesisch, none; bare at=auf gen=Chinesisch | Chinese; mass bare
+espagnol | | das Spanisch, none; bare at=auf gen=Spanisch | Spanish; mass bare
+français | | das Französisch, none; bare at=auf gen=Französisch | French; mass bare
+italien | | das Italienisch, none; bare at=auf gen=Italienisch | Italian; mass bare
+japonais | | das Japanisch, none; bare at=auf gen=Japanisch | Japanese; mass bare

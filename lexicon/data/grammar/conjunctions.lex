@@ -72,6 +72,10 @@ ne | ne | - | -
 est-ce que | question | - | -
 -ci | deictic | - | -
 -là | deictic | - | -
+voici | presentative | hier ist | here is | obj:nom:subj
+| number=pl | hier sind | here are | obj:nom:subj
+voilà | presentative | hier ist | here is | obj:nom:subj
+| number=pl | hier sind | here are | obj:nom:subj
 
 [filler]
 euh | | - | -

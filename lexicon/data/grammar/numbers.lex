@@ -80,7 +80,7 @@ kilomètre | m | der Kilometer, -; unit | kilometer
 = kilomètre sg, kilomètres pl, km
 kilo | m portion | das Kilo, -s; unit | kilo
 = kilo sg, kilos pl, kg
-gramme | m portion | das Gramm, -; unit | gram
+gramme | m portion | das Gramm, -e; unit | gram
 litre | m portion | der Liter, -; unit | liter
 degré | m | der Grad, -e; unit | degree
 pour cent | m | das Prozent, -e; unit | percent

@@ -4,6 +4,7 @@ format 1
 à | infinitive | in+dat; twoway own | at; own
 | obj=clock | um+acc | at
 | governs=number | um+acc | at
+| obj=currency governs=number | für+acc | at
 | obj=human | an+acc | to
 | governs=inf | zu+dat | to
 = à, au m sg contracted consonant, aux pl contracted

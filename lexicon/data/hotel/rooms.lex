@@ -26,7 +26,7 @@ suite | f | die Suite, -n | suite
 dortoir | m | der Schlafsaal, Schlafsäle | dormitory
 salle | f | der Saal, Säle | room
 salle de bains | f | das Bad, Bäder | bathroom
-~ salle de bain
+~ salle de bain, salle-de-bain, salle-de-bains
 salle à manger | f | der Speisesaal, Speisesäle | dining room
 salle de réunion | f | der Konferenzraum, Konferenzräume | meeting room
 salle de sport | f | der Fitnessraum, Fitnessräume | gym; at=at
@@ -45,7 +45,7 @@ spa | m | der Wellnessbereich, -e | spa; at=at
 ascenseur | m | der Aufzug, Aufzüge; to=zu | elevator
 
 [noun place]
-étage | m surface | der Stock, -; unit | floor; at=on
+étage | m surface | der Stock, Stockwerke | floor; at=on
 rez-de-chaussée | m surface | das Erdgeschoss, -e | ground floor; at=on
 sous-sol | m | das Untergeschoss, -e | basement
 escalier | m | die Treppe, -n; at=auf to=zu | stairs; plural at=on
