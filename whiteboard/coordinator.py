@@ -122,7 +122,7 @@ class _Coordinator:
                 and (turn := await self._store.load(question.turn))
             ):
                 board.resume(turn, now)
-            board.request(peer, message, audio, now)
+            board.request(peer, message, audio, time.monotonic())
         else:
             log.warning("ignored a %s message on %r", message.kind, topic)
 

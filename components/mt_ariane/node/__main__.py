@@ -24,6 +24,14 @@ def _listen(address: Address, descriptor: int | None) -> socket.socket:
     raise NodeError("bad_setting", f"it listens only on loopback, not on {host}")
 
 
+def _warm_engine(lingware: str | None) -> Engine:
+    """The engine builds its indexes at first use, which no caller should have to wait for."""
+    engine = Engine(lingware)
+    engine.translate_text("une chambre")
+    engine.translate_phonetic("yn ʃɑ̃bʁ")
+    return engine
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="python -m components.mt_ariane.node",
@@ -36,7 +44,7 @@ def main() -> None:
     try:
         address = Address.from_environment()
         listener = _listen(address, options.listen_fd)
-        spool = Spool([Engine(options.lingware) for _ in range(options.machines)])
+        spool = Spool([_warm_engine(options.lingware) for _ in range(options.machines)])
     except (NodeError, OSError, ValueError) as error:
         sys.exit(f"the 9221 node cannot start: {error}")
     with Server(listener, address.token, spool) as server:
