@@ -14,6 +14,7 @@ MAX_FILE_BYTES = 5_000_000
 MORPHOLOGY = Path(__file__).parent / "morphology"
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _TYPOGRAPHY = {
     "'": re.compile("[\u2018\u2019\u02bc]"),
     '"': re.compile("[\u201c\u201d\u201e]"),
@@ -47,6 +48,8 @@ def read_lines(path: Path) -> Iterator[Line]:
         text = raw.partition("#")[0].strip()
         if not text:
             continue
+        if control := _CONTROL.search(text):
+            raise LexiconError(f"{name}:{number}: remove the control character {control[0]!r}")
         if not versioned:
             if text.lower().split() != ["format", str(FORMAT)]:
                 raise LexiconError(

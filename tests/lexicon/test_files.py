@@ -72,6 +72,7 @@ def test_a_file_as_people_save_it_reads_the_same(tmp_path, saved):
         (b"[noun]\n", 1, "expected 'format 1'"),
         (b"format 2\n", 1, "expected 'format 1'"),
         (SAMPLE.encode("cp1252"), 3, "save it as UTF-8"),
+        ("[noun]\nyourte | f | die Jurte, -n | yurt\0", 3, "control character"),
         ("yourte | f | die Jurte, -n | yurt", 2, "heading"),
         ("[noun]\nyourte | f | die Jurte, -n", 3, "found 3 columns"),
         ("[noun]\nyourte | | die Jurte, -n | yurt", 3, "needs its gender"),
