@@ -8,12 +8,13 @@ from pathlib import Path
 from components.its2.chart import parse
 from components.its2.cover import Cover, best_cover
 from components.its2.errors import InputError
+from components.its2.glued import unglued
 from components.its2.graph import Edge, lattice_graph, text_graph
 from components.its2.lingware import RULES, Lingware
 from components.its2.projection import Projector
 from components.its2.rewriting import rewrite
 from components.its2.scanning import Scanner
-from components.its2.tree import Node
+from components.its2.tree import CLOSING, QUESTION, Node
 from components.its2.vocabulary import Vocabulary
 from components.its2.writing import words_of
 from lattices import Lattice, best_paths
@@ -64,8 +65,9 @@ class Translator:
         """The best reading of each of the best paths that differ in sound, best first."""
         paths = [path for path in best_paths(lattice, PATHS, BEAM) if path.words]
         _check_length(max((len(path.words) for path in paths), default=0))
+        edges = unglued(lattice_graph(paths), self._vocabulary)
         readings: dict[str, Reading] = {}
-        for path, cover in zip(paths, self._analyse(lattice_graph(paths), len(paths)), strict=True):
+        for path, cover in zip(paths, self._analyse(edges, len(paths)), strict=True):
             reading = replace(self._read(cover), phonetic=path.phonetic, score=path.score)
             readings.setdefault(reading.french, reading)
         best, *others = readings.values()
@@ -103,10 +105,10 @@ class Translator:
         asked: set[str] = set()
         for tree, part, after in zip(trees, cover.parts, [*cover.parts[1:], None], strict=True):
             closing = part.bounded or (part.whole and after is not None and after.whole)
-            tree.tags |= asked | {"closing"} if closing else set()
+            tree.tags |= asked | {CLOSING} if closing else set()
             rewrite(lingware.rewrites["french"], tree, fired)
             # A question that breaks into fragments still ends with a question mark.
-            asked = set() if closing else asked | tree.tags & {"question"}
+            asked = set() if closing else asked | tree.tags & {QUESTION}
         french, french_trees = self._write(trees, "french", "french")
 
         for tree in trees:
@@ -131,7 +133,7 @@ class Translator:
         sentences = [""]
         for tree in trees:
             sentences[-1] += " " + words_of(tree, asides=phase == "french")
-            if "closing" in tree.tags:
+            if CLOSING in tree.tags:
                 sentences.append("")
         spelled = (self.lingware.writer.spell(spelling, " ".join(s.split())) for s in sentences)
         text = " ".join(sentence[0].upper() + sentence[1:] for sentence in spelled if sentence)

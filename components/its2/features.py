@@ -83,10 +83,12 @@ class Features:
         fields = bits = 0
         for term in terms:
             for value in self.alternatives(term):
-                if value not in self._values:
+                name = value if value in self._values else value.removeprefix("-")
+                if name not in self._values:
                     raise line.error(f"unknown feature value '{value}'")
-                fields |= self._values[value][0]
-                bits |= self._values[value][1]
+                field, bit = self._values[name]
+                fields |= field
+                bits |= bit if name == value else field & ~bit
         return fields, bits
 
     def constraint(self, line: Line, terms: Iterable[str]) -> int:

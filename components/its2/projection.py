@@ -4,7 +4,7 @@ from itertools import count
 
 from components.its2.chart import Constituent
 from components.its2.features import Features
-from components.its2.tree import Node
+from components.its2.tree import TRACED, Node
 from components.its2.words import Word
 
 _LONGEST_VALUE = 10
@@ -55,8 +55,8 @@ class Projector:
 
         for trace, filler in zip(traces, fillers, strict=False):
             trace.chain = filler.chain = next(self._chains)
-            trace.tags = filler.tags | {"traced"}
-            trace.category, trace.lemma, trace.entry = filler.category, filler.lemma, filler.entry
+            trace.tags = filler.tags | {TRACED}
+            trace.entry = filler.entry
         for node in sides[0] + sides[1]:
             node.parent = head
         head.left[:0] = sides[0]

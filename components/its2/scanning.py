@@ -14,7 +14,7 @@ from lexicon import fold
 
 _RESPELLING_COST = 1.5
 _ELISION_COST = 2.0
-_NAME_COST = 2.5
+_NAME_COST = 3.5
 # How many words may stand inside an idiom: "n'ai-je pas très faim".
 _IDIOM_GAP = 4
 _ASIDES_IN_A_ROW = 4
@@ -49,7 +49,7 @@ class Scanner:
                 found += self._as_name(edge, _NAME_COST * edge.typed)
             if any(self._kinds.get(word.category) == "boundary" for word in found):
                 openings.add(edge.end)
-            words += found
+            words += found + self._stutter(edge)
         return self._across_asides(words)
 
     def _spell(self, edge: Edge, respell: bool) -> dict[str, float]:
@@ -145,7 +145,9 @@ class Scanner:
         vocabulary = self._vocabulary
         text = edge.hints[0] if edge.hints else edge.phonetic
         if edge.kind != "word":
-            analyses = vocabulary.table.analyses([f"token={edge.kind}", f'"{text}"'])
+            analyses = vocabulary.table.analyses(
+                [f"token={edge.kind}", "quote" if text == '"' else f'"{text}"']
+            )
             return [_single(edge, a, Word(text, text, a.marks)) for a in analyses]
         doubtful = text.isupper() or (opens_sentence and not edge.phonetic)
         if text[0].isupper() and not (doubtful and len(text) > 1 and vocabulary.is_french(text)):
@@ -161,6 +163,18 @@ class Scanner:
             return []
         analyses = self._vocabulary.table.analyses(["capitalised"])
         return [_single(edge, a, Word(name, name, a.marks), cost) for a in analyses]
+
+    def _stutter(self, edge: Edge) -> list[Constituent]:
+        """A word said twice may be a hesitation, if the word table says so of its kind."""
+        if not edge.hints:
+            return []
+        word = edge.hints[0]
+        found = []
+        for _, paths, _ in self._follow(edge, edge.paths, [word.lower()]):
+            kinds = {c.entry.category for c in self._vocabulary.candidates(word.lower())}
+            for analysis in self._vocabulary.table.analyses(f"repeated={kind}" for kind in kinds):
+                found.append(_leaf(edge.start, edge.end, paths, analysis, Word(word, word), 0.0))
+        return found
 
     def _across_asides(self, words: list[Constituent]) -> list[Constituent]:
         """Let each word swallow the hesitations and quotation marks before it."""

@@ -12,6 +12,9 @@ from lexicon.entries import Entry
 NOTES = ("before", "particle", "after", "plural", "at", "to", "governed")
 """Strings that the chosen sense leaves on a node for the rules to use."""
 
+# The only marks that the engine itself sets or reads; features.its declares them for the rules.
+TRACED, CLOSING, QUESTION = "traced", "closing", "question"
+
 
 @dataclass(slots=True, eq=False)
 class Node:

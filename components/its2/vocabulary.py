@@ -8,6 +8,8 @@ from components.its2.words import Analysis, WordTable, facts_of_form
 from lexicon import Entry, Form, Lexicon, fold
 from lexicon.pronunciation import is_listed
 
+# Paid once a form, so that a fixed expression beats the same words taken one by one.
+_FORM_COST = 1.0
 _COMMONEST = 8.0
 _COST_PER_DECADE_OF_RARITY = 0.3
 _LONGEST_ENDING = 5
@@ -45,7 +47,7 @@ class Vocabulary:
             for analysis in self.table.analyses(facts_of_form(form)):
                 before = form.inflection.before
                 key = (form.entry, form.words, before, analysis.category, analysis.marks)
-                costed = replace(analysis, cost=analysis.cost + rarity)
+                costed = replace(analysis, cost=analysis.cost + rarity + _FORM_COST)
                 self._merge(
                     groups.setdefault(key, []), Candidate(form.words, form.entry, costed, before)
                 )

@@ -128,6 +128,8 @@ def facts_of_form(form: Form) -> set[str]:
     facts.update(f"class={name}" for name in entry.classes)
     facts.update(f"clitic={clitic}" for clitic in entry.clitics)
     facts.update(f"slot={a.slot}" for sense in entry.senses for a in sense.frame)
+    if any(argument.subjunctive for sense in entry.senses for argument in sense.frame):
+        facts.add("subjunctive")
     if len(form.words) > 1:
         facts.add("multiword")
     return facts

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 
 from num2words import num2words
 
@@ -67,7 +68,7 @@ class Writer:
             word = _FORMS[form](node) if form in _FORMS else self.spell(form, node.text)
             before, *after = (node.notes.get(note) for note in ("before", "particle", "after"))
             node.text = " ".join(filter(None, (before, word, *after)))
-        for node, following in zip(nodes, nodes[1:], strict=False):  # noqa: RUF007
+        for node, following in pairwise(nodes):
             if any(pattern.matches(node, {}) for pattern in self._articles):
                 node.text = english.indefinite_article(following.text.strip("⟨⟩"))
 
