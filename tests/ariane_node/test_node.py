@@ -69,6 +69,14 @@ def fault(call, *arguments):
     return raised.value
 
 
+def wait_until_it_answers(client, child):
+    for _ in range(60):
+        assert child.failure() is None
+        with contextlib.suppress(NodeError):
+            return client.status()
+    pytest.fail("the node did not start")
+
+
 def test_any_text_crosses_unchanged(node):
     text = "L’été\r\n\0 ʃɑ̃bʁ 🙂 %20&input=x"
     assert node.translate("text", text)[0].french == text
@@ -156,7 +164,7 @@ def test_the_real_node_answers_as_its_engine_does_and_restarts_on_the_same_socke
     text = "Je voudrais une chambre."
     expected = [rendering.translation for rendering in Engine().translate_text(text)]
     with ProcessGroup() as group, socket.create_server(("127.0.0.1", 0)) as listener:
-        client = NodeClient(Address(*listener.getsockname(), TOKEN), timeout_seconds=60)
+        client = NodeClient(Address(*listener.getsockname(), TOKEN), timeout_seconds=2)
         for _ in range(2):
             child = group.start(
                 "the node",
@@ -164,6 +172,7 @@ def test_the_real_node_answers_as_its_engine_does_and_restarts_on_the_same_socke
                 environment={"CSTAR_NODE_TOKEN": TOKEN},
                 descriptors=[listener.fileno()],
             )
+            wait_until_it_answers(client, child)
             assert [p.translation for p in client.translate("text", text)] == expected
             group.stop(child)
         client.close()
