@@ -3,15 +3,18 @@
 Each reader gives the strict reading first, then a wider one to try if that cannot be analysed.
 """
 
+from itertools import combinations
+
 from components.mt_ariane.shell.atef import Occurrence
 from components.mt_ariane.shell.tree import Node
 from lattices import join_spellings, parse_occurrence
-from lattices.phones import parse_phones, sound_key
+from lattices.phones import compatible, format_phones, parse_phones, sound_key
 from lexicon import Lexicon, tokenise
 from lexicon.pronunciation import pronunciations
 
 Readings = tuple[list[Occurrence], list[Occurrence]]
 
+_LONGEST_COMPOUND = 40  # phones
 _SENTENCE_ENDS = (".", "?", "!", "…")
 
 
@@ -32,11 +35,50 @@ def from_phonetic(sentence: str, lexicon: Lexicon) -> Readings:
             strict += first
             wide += [Occurrence(_alternatives(phonetic, hints, lexicon))] if is_open else first
         else:
-            parse_phones(phonetic)
-            spellings = lexicon.spellings(phonetic)
-            strict.append(Occurrence(spellings) if spellings else Occurrence((phonetic,), "sound"))
-            wide.append(strict[-1])
+            alike = lexicon.spellings(phonetic) if parse_phones(phonetic) else ()
+            if alike:
+                strict.append(Occurrence(_closest(alike, phonetic)))
+                wide.append(Occurrence(alike))
+            else:
+                pieces = _cut(phonetic, lexicon) or [Occurrence((phonetic,), "sound")]
+                strict += pieces
+                wide += pieces
     return strict, wide
+
+
+def _closest(spellings: tuple[str, ...], phonetic: str) -> tuple[str, ...]:
+    """Those whose vowels are the ones given: [dø] is deux before it is de."""
+    return (
+        tuple(
+            word
+            for word in spellings
+            if any(compatible(phonetic, each.phonetic) for each in pronunciations(word))
+        )
+        or spellings
+    )
+
+
+def _cut(phonetic: str, lexicon: Lexicon) -> list[Occurrence]:
+    """Cut an unknown sound that is written with hyphens: quatre-vingt-cinq, avez-vous."""
+    phones = parse_phones(phonetic)
+    if len(phones) > _LONGEST_COMPOUND:
+        return []
+
+    def words(start: int, end: int, category: str) -> tuple[str, ...]:
+        forms = lexicon.lookup_sound(format_phones(phones[start:end]))
+        return tuple(dict.fromkeys(f.words[0] for f in forms if f.entry.category == category))
+
+    numerals: dict[int, list[Occurrence]] = {0: []}
+    for start, end in combinations(range(len(phones) + 1), 2):
+        if start in numerals and end not in numerals and (found := words(start, end, "num")):
+            numerals[end] = [*numerals[start], Occurrence(found)]
+    if len(phones) in numerals:
+        return numerals[len(phones)]
+    for index in range(1, len(phones)):
+        clitics = tuple(word for word in words(index, len(phones), "pron") if word[0] == "-")
+        if clitics and (verbs := words(0, index, "verb")):
+            return [Occurrence(verbs), Occurrence(clitics)]
+    return []
 
 
 def _hinted(hint: str, lexicon: Lexicon) -> list[Occurrence]:
