@@ -18,8 +18,14 @@ _SIGNALLED = 128
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    _fill_closed_streams()
     parser = _parser()
-    options = parser.parse_args(arguments)
+    options, rest = parser.parse_known_args(arguments)
+    # argparse does not take up a list again after an option, as in `a.wav --json b.wav`.
+    if hasattr(options, "files") and not any(word.startswith("-") for word in rest):
+        options.files += rest
+    elif rest:
+        parser.error(f"unrecognized arguments: {printable(' '.join(rest))}")
     if options.command is None:
         parser.print_help(sys.stderr)
         return 2
@@ -67,6 +73,13 @@ class _Version(argparse.Action):
 
         print(f"cstar {version('cstar')}")
         parser.exit()
+
+
+def _fill_closed_streams() -> None:
+    """A service may start us with a stream closed, and a socket would then take its number."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115 (open until we exit)
 
 
 def _unwind(number: int, _: FrameType | None) -> None:

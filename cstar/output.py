@@ -74,7 +74,7 @@ class TerminalOutput:
 
     def __init__(self, *, ask: bool, brief: bool) -> None:
         self._console = _Console(soft_wrap=True)
-        self._ask = ask and sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
+        self._ask = ask and sys.stdin.isatty() and sys.stdout.isatty()
         self._brief = brief
 
     def offer(self, item: Input, menu: Menu) -> int | None:
