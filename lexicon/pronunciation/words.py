@@ -9,6 +9,7 @@ from lattices.phones import GLIDES, VOWELS, parse_phones
 from lexicon.pronunciation.letters import sound_out
 from lexicon.pronunciation.table import data_lines, look_up
 from lexicon.pronunciation.variants import BEFORE, Pronunciation, with_variants
+from lexicon.pronunciation.word_lists import names, recent_words
 
 _ENTRY = re.compile(r"([^+:]+)(?:\+(vowel|consonant))?(?::(\d+(?:\.\d+)?))?")
 _PART = re.compile(r"-t-(?:il|elle|on)\b|[^\W\d_]+'?")
@@ -47,9 +48,9 @@ def takes_liaison(spelling: str, phonetic: str) -> bool:
 
 
 def is_listed(spelling: str) -> bool:
-    """Whether the pronunciation is known rather than guessed from the letters."""
+    """Whether it is a common word whose pronunciation is known, not guessed from its letters."""
     word = _plain(spelling)
-    return word in _exceptions() or look_up(word) is not None
+    return word in _exceptions() or word in recent_words() or look_up(word) is not None
 
 
 def fitting(spelling: str, following: str | None) -> list[Pronunciation]:
@@ -79,11 +80,14 @@ def pronunciations(spelling: str) -> tuple[Pronunciation, ...]:
     """The citation form, then its variants. Empty only for a spelling with no letter to read."""
     word = _plain(spelling)
     form = look_up(word)
-    if word in _exceptions():
-        return with_variants(word, form.tags if form else (), _exceptions()[word])
-    if form:
-        bases = (Pronunciation(sound, cost=float(rank)) for rank, sound in enumerate(form.sounds))
-        return with_variants(word, form.tags, bases)
+    tags = form.tags if form else ()
+    capitalised = spelling != word and (names().get(spelling) or recent_words().get(spelling))
+    if word in _exceptions() and not capitalised:
+        return with_variants(word, tags, _exceptions()[word])
+    common = (*recent_words().get(word, ()), *(form.sounds if form else ()))
+    if sounds := capitalised or common:
+        bases = (Pronunciation(sound, cost=float(rank)) for rank, sound in enumerate(sounds))
+        return with_variants(word, tags, bases)
     if (parts := _PART.findall(word)) != [word]:
         return _compound(parts)
     guess = sound_out(word)
@@ -93,8 +97,12 @@ def pronunciations(spelling: str) -> tuple[Pronunciation, ...]:
 def pronounce_text(text: str) -> str:
     """A sentence's phonetic words, with its compulsory liaisons. Digits are kept as they are."""
     words: list[str] = []
-    for chunk in re.findall(r"\d+|[^\W\d_]+(?:['-][^\W\d_]+)*'?", _plain(text)):
-        words += [chunk] if chunk.isdigit() or is_listed(chunk) else _PART.findall(chunk)
+    plain = unicodedata.normalize("NFC", text).replace("’", "'")
+    for chunk in re.findall(r"\d+|[^\W\d_]+(?:['-][^\W\d_]+)*'?", plain):
+        is_whole = chunk.isdigit() or chunk in names() or is_listed(chunk)
+        words += [chunk] if is_whole else _PART.findall(chunk)
+    # A capital that only opens the sentence does not make a name.
+    words[:1] = [word.lower() if is_listed(word) else word for word in words[:1]]
     return " ".join(
         options[0].phonetic if (options := fitting(word, following)) else word
         for word, following in itertools.pairwise([*words, None])
