@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from lexicon import Lexicon, load
 
 LINGWARE = Path(__file__).parent / "lingware"
 MOST_WORDS = 1_000  # in one paragraph
+MOST_ALTERNATIVES = 8  # later lines of a paragraph are not tried
 MOST_CHARACTERS = 200_000  # in one input
 
 _log = logging.getLogger(__name__)
@@ -38,7 +39,7 @@ class Rendering:
 
 @dataclass(frozen=True)
 class _Sentence:
-    """A sentence after analysis: its words as settled, and its abstract tree unless rules failed."""
+    """An analysed sentence: its settled words, and its abstract tree unless the rules failed."""
 
     surface: Node
     abstract: Node | None
@@ -78,10 +79,10 @@ class Engine:
     def translate_text(self, text: str) -> list[Rendering]:
         """Translate typed French, taken as one paragraph."""
         _check_size(text)
-        readings = occurrences.from_text(text)
-        if not readings[0]:
+        readings = (occurrences.from_text(text, wide=wide) for wide in (False, True))
+        analysis = self._best(readings, spoken=False)
+        if not analysis.sentences:
             return []
-        analysis = self._best([readings], spoken=False)
         return [self._render(0, " ".join(text.split()), analysis)]
 
     def translate_phonetic(self, ariane_text: str) -> list[Rendering]:
@@ -91,19 +92,26 @@ class Engine:
         for index, paragraph in enumerate(re.split(r"\n[^\S\n]*\n", ariane_text)):
             lines = [line for line in paragraph.splitlines() if line.strip()]
             if lines:
-                readings = [occurrences.from_phonetic(line, self._lexicon) for line in lines]
+                readings = (
+                    occurrences.from_phonetic(line, self._lexicon, wide=wide)
+                    for wide in (False, True)
+                    for line in lines[:MOST_ALTERNATIVES]
+                )
                 analysis = self._best(readings, spoken=True)
                 surfaces = [sentence.surface for sentence in analysis.sentences]
                 french = occurrences.written(surfaces, analysis.spellings)
                 renderings.append(self._render(index, french, analysis))
         return renderings
 
-    def _best(self, readings: list[occurrences.Readings], *, spoken: bool) -> _Analysis:
-        """The first complete analysis, strict readings before wide ones; else the very first."""
-        attempts = dict.fromkeys(tuple(pair[width]) for width in (0, 1) for pair in readings)
-        analyses = (self._analyse(attempt, spoken) for attempt in attempts)
-        first = next(analyses)
-        return first if first.complete else next((a for a in analyses if a.complete), first)
+    def _best(self, readings: Iterable[tuple[Occurrence, ...]], *, spoken: bool) -> _Analysis:
+        """The first complete analysis, or else the very first."""
+        analyses: dict[tuple[Occurrence, ...], _Analysis] = {}
+        for words in readings:
+            if words not in analyses:
+                analyses[words] = self._analyse(words, spoken)
+                if analyses[words].complete:
+                    return analyses[words]
+        return next(iter(analyses.values()))
 
     def _analyse(self, words: tuple[Occurrence, ...], spoken: bool) -> _Analysis:
         if len(words) > MOST_WORDS:

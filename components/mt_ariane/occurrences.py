@@ -1,8 +1,9 @@
 """From typed text or Ariane text to the occurrences that ATEF reads, and back to written French.
 
-Each reader gives the strict reading first, then a wider one to try if that cannot be analysed.
+A `wide` reading allows more spellings. It is tried only if the strict one cannot be analysed.
 """
 
+import math
 from itertools import combinations
 
 from components.mt_ariane.shell.atef import Occurrence
@@ -12,50 +13,42 @@ from lattices.phones import compatible, format_phones, parse_phones, sound_key
 from lexicon import Lexicon, tokenise
 from lexicon.pronunciation import pronunciations
 
-Readings = tuple[list[Occurrence], list[Occurrence]]
-
 _LONGEST_COMPOUND = 40  # phones
+_USUAL_COST = 1.0  # a dropped schwa is usual; a changed vowel is not
 _SENTENCE_ENDS = (".", "?", "!", "…")
 
 
-def from_text(text: str) -> Readings:
-    tokens = tokenise(text)
-    strict = [Occurrence((token.word,), token.kind) for token in tokens]
-    return strict, [Occurrence(each.spellings, each.kind, forgiving=True) for each in strict]
+def from_text(text: str, *, wide: bool = False) -> tuple[Occurrence, ...]:
+    return tuple(Occurrence((token.word,), token.kind, wide) for token in tokenise(text))
 
 
-def from_phonetic(sentence: str, lexicon: Lexicon) -> Readings:
-    strict: list[Occurrence] = []
-    wide: list[Occurrence] = []
+def from_phonetic(sentence: str, lexicon: Lexicon, *, wide: bool = False) -> tuple[Occurrence, ...]:
+    words: list[Occurrence] = []
     for text in sentence.split():
         phonetic, hints = parse_occurrence(text)
-        if hints:
-            first = _hinted(hints[0], lexicon)
-            is_open = len(first) == 1 and first[0].kind == "word" and lexicon.knows(hints[0])
-            strict += first
-            wide += [Occurrence(_alternatives(phonetic, hints, lexicon))] if is_open else first
-        else:
+        if not hints:
             alike = lexicon.spellings(phonetic) if parse_phones(phonetic) else ()
             if alike:
-                strict.append(Occurrence(_closest(alike, phonetic)))
-                wide.append(Occurrence(alike))
+                words.append(Occurrence(alike if wide else _closest(alike, phonetic)))
             else:
-                pieces = _cut(phonetic, lexicon) or [Occurrence((phonetic,), "sound")]
-                strict += pieces
-                wide += pieces
-    return strict, wide
+                words += _cut(phonetic, lexicon) or [Occurrence((text,), "sound")]
+        elif wide and lexicon.knows(hints[0]):
+            words.append(Occurrence(_alternatives(phonetic, hints, lexicon)))
+        else:
+            words += _hinted(hints[0], lexicon)
+    return tuple(words)
 
 
 def _closest(spellings: tuple[str, ...], phonetic: str) -> tuple[str, ...]:
-    """Those whose vowels are the ones given: [dø] is deux before it is de."""
-    return (
-        tuple(
-            word
-            for word in spellings
-            if any(compatible(phonetic, each.phonetic) for each in pronunciations(word))
+    """Those that are usually said this way: [dø] is deux before it is de."""
+    costs = {
+        word: min(
+            (each.cost for each in pronunciations(word) if compatible(phonetic, each.phonetic)),
+            default=math.inf,
         )
-        or spellings
-    )
+        for word in spellings
+    }
+    return tuple(word for word in spellings if costs[word] <= min(costs.values()) + _USUAL_COST)
 
 
 def _cut(phonetic: str, lexicon: Lexicon) -> list[Occurrence]:

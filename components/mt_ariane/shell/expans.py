@@ -93,7 +93,7 @@ class Expans:
             for target, decoration in edits:
                 self._expressions.decorate(image[target], decoration)
             return edits[0][1].place if edits else ""
-        for triplet in (*dictionary.get(node.ul, ()), *dictionary.get(ANY_UNIT, ())):
+        for triplet in dictionary.get(node.ul, []) + dictionary.get(ANY_UNIT, []):
             if triplet.test(node):
                 triplet.expand(image[node])
                 return triplet.place

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
-from components.mt_ariane.shell.expressions import SELF, Condition, Expressions
+from components.mt_ariane.shell.expressions import Condition, Expressions
 from components.mt_ariane.shell.schemas import Schema
 from components.mt_ariane.shell.source import Block, Line
+from components.mt_ariane.shell.values import SELF
 
 
 class Rule:

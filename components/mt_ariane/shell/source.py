@@ -107,6 +107,7 @@ class Example:
     """A source text and the translation that the lingware promises for it."""
 
     place: str
+    rule: str
     source: str
     target: str
 
@@ -129,7 +130,7 @@ def read_blocks(path: Path, language: str) -> list[Block]:
         elif not blocks:
             raise line.error("an indented line must follow a statement at the margin")
         elif line.text.lstrip().startswith(_TEXT_LINES):
-            blocks[-1].examples.append(_example(line))
+            blocks[-1].examples.append(_example(line, blocks[-1].head.peek(1)))
         else:
             blocks[-1].body.append(line)
     header = [language, str(FORMAT_VERSION)]
@@ -139,11 +140,11 @@ def read_blocks(path: Path, language: str) -> list[Block]:
     return blocks[1:]
 
 
-def _example(line: Line) -> Example:
+def _example(line: Line, rule: str) -> Example:
     source, arrow, target = line.text.strip().removeprefix("example").partition("=>")
     if not (arrow and source.strip() and target.strip()):
         raise line.error("an example is written 'example SOURCE => TRANSLATION'")
-    return Example(line.place, source.strip(), target.strip())
+    return Example(line.place, rule, source.strip(), target.strip())
 
 
 def _statements(path: Path) -> Iterator[Line]:

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from components.mt_ariane.shell.expans import ANY_UNIT, keyed_lines
-from components.mt_ariane.shell.expressions import SELF, Expressions
+from components.mt_ariane.shell.expressions import Expressions
 from components.mt_ariane.shell.runtime import Run, Test
 from components.mt_ariane.shell.source import Block, Line
 from components.mt_ariane.shell.tree import Node
+from components.mt_ariane.shell.values import SELF
 
 _Text = Callable[[Node], str]
 _CLOSED = ",;:!?…–"  # no separator is added after one of these
