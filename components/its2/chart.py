@@ -15,6 +15,7 @@ from components.its2.grammar import Grammar, Production, State
 from components.its2.words import Word
 
 STEPS_PER_NODE = 12_000
+STEPS_PER_PARSE = 1_000_000
 CONSTITUENTS_PER_SPAN = 120
 # Also bounds the depth of trees, and so of every recursion over them.
 WORDS_PER_CONSTITUENT = 70
@@ -50,14 +51,15 @@ def parse(grammar: Grammar, words: Iterable[Constituent]) -> list[Constituent]:
     by_end: dict[int, list[Constituent]] = defaultdict(list)
     for word in words:
         by_end[word.end].append(word)
-    chart = _Chart(grammar)
+    chart = _Chart(grammar, min(STEPS_PER_NODE, STEPS_PER_PARSE // len(by_end)))
     for end in sorted(by_end):
         chart.close(end, by_end[end])
     return chart.found
 
 
 class _Chart:
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, steps_per_node: int) -> None:
+        self._budget = steps_per_node
         self.found: list[Constituent] = []
         self._grammar = grammar
         self._waiting: dict[tuple[int, str], list[tuple[_Key, _Progress]]] = defaultdict(list)
@@ -76,11 +78,12 @@ class _Chart:
         steps = 0
         while self._agendas:
             start = max(self._agendas)
-            agenda, seen = self._agendas[start], set()
+            agenda = self._agendas[start]
+            seen: set[tuple[str, int, int]] = set()
             while agenda:
                 item = heappop(agenda)[2]
                 key = (item.category, item.features, item.paths)
-                affordable = steps < STEPS_PER_NODE and len(seen) < CONSTITUENTS_PER_SPAN
+                affordable = steps < self._budget and len(seen) < CONSTITUENTS_PER_SPAN
                 if key not in seen and (affordable or not item.daughters):
                     seen.add(key)
                     self.found.append(item)

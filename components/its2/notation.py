@@ -108,11 +108,13 @@ def _read_lines(folder: Path, name: str) -> list[Line]:
         data = (folder / name).read_bytes()
     except OSError as error:
         raise RuleError(f"{name}: cannot be read: {error.strerror}") from None
-    try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        number = data.count(b"\n", 0, error.start) + 1
-        raise Line(name, number, "").error("not UTF-8 text; save the file as UTF-8") from None
-    rows = enumerate(unicodedata.normalize("NFC", text).splitlines(), 1)
+    rows = enumerate(unicodedata.normalize("NFC", _decode(data)).splitlines(), 1)
     lines = [Line(name, number, _COMMENT.sub("", row).rstrip()) for number, row in rows]
     return [line for line in lines if line.text]
+
+
+def _decode(data: bytes) -> str:
+    try:
+        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")

@@ -36,7 +36,9 @@ class Projector:
 
         found = iter(constituent.daughters)
         sides: tuple[list[Node], list[Node]] = ([], [])
-        side, traces, fillers = 0, [], []
+        traces: list[Node] = []
+        fillers: list[Node] = []
+        side = 0
         for daughter in source.daughters:
             if not daughter.role:
                 below, side = next(found), 1

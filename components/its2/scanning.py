@@ -7,13 +7,19 @@ from dataclasses import replace
 from components.its2.chart import Constituent
 from components.its2.grammar import Piece
 from components.its2.graph import Edge
+from components.its2.tree import AS_TYPED
 from components.its2.vocabulary import Candidate, Vocabulary
 from components.its2.words import Analysis, Word
-from lattices.phones import GLIDES, VOWELS, parse_phones
+from lattices.phones import GLIDES, VOWELS, compatible, parse_phones
 from lexicon import fold
+from lexicon.pronunciation import pronunciations
 
 _RESPELLING_COST = 1.5
-_ELISION_COST = 2.0
+_ELISION_COST = 3.5
+# For a spelling that sounds right only with a sound left out: montre, heard as monte.
+_CLIPPING_COST = 0.8
+# For one that sounds right only with its mid vowels merged: de, heard as deux.
+_OTHER_VOWEL_COST = 2.0
 _NAME_COST = 3.5
 # How many words may stand inside an idiom: "n'ai-je pas très faim".
 _IDIOM_GAP = 4
@@ -32,6 +38,8 @@ class Scanner:
     ) -> None:
         self._vocabulary = vocabulary
         self._edges = edges
+        # Capitals mark a name only where other words have none.
+        self._all_capitals = not any(c.islower() for e in edges for h in e.hints[:1] for c in h)
         self._kinds = {category: piece.kind for category, piece in pieces.items()}
         self._leaving: dict[int, list[Edge]] = defaultdict(list)
         for edge in edges:
@@ -41,10 +49,12 @@ class Scanner:
     def words(self) -> list[Constituent]:
         words: list[Constituent] = []
         openings = {0}
+        after_unknown: set[int] = set()
         for edge in self._edges:
             found = list(self._entries(edge))
             if not any(word.end == edge.end and _is_whole(word) for word in found):
-                found += self._strangers(edge, edge.start in openings)
+                found += self._strangers(edge, edge.start in openings, edge.start in after_unknown)
+                after_unknown.update(word.end for word in found if word_of(word).unknown)
             elif edge.hints and edge.hints[0][0].isupper() and edge.start not in openings:
                 found += self._as_name(edge, _NAME_COST * edge.typed)
             if any(self._kinds.get(word.category) == "boundary" for word in found):
@@ -55,12 +65,15 @@ class Scanner:
     def _spell(self, edge: Edge, respell: bool) -> dict[str, float]:
         vocabulary = self._vocabulary
         if not edge.hints:
-            return dict.fromkeys(vocabulary.lexicon.spellings(edge.phonetic), 0.0)
+            homophones = vocabulary.lexicon.spellings(edge.phonetic)
+            return {spelling: _sound_cost(edge.phonetic, spelling) for spelling in homophones}
         first = edge.hints[0]
         spellings = {first: 0.0}
         if edge.typed or not edge.phonetic:
             spellings[first.lower()] = 0.0
-            if respell or not any(map(vocabulary.is_known, spellings)):
+            known = vocabulary.candidates(first.lower())
+            fixed = any(AS_TYPED in candidate.analysis.marks for candidate in known)
+            if (respell and not fixed) or not any(map(vocabulary.is_known, spellings)):
                 for other in vocabulary.forgiven(first):
                     spellings.setdefault(other, _RESPELLING_COST)
         if respell and any(map(vocabulary.is_known, spellings)):
@@ -140,7 +153,7 @@ class Scanner:
                     return _ELISION_COST * (vowel != (candidate.before == "vowel"))
         return 0.0
 
-    def _strangers(self, edge: Edge, opens_sentence: bool) -> list[Constituent]:
+    def _strangers(self, edge: Edge, opens_sentence: bool, in_a_run: bool) -> list[Constituent]:
         """Digits, punctuation, names and words that the lexicon lacks."""
         vocabulary = self._vocabulary
         text = edge.hints[0] if edge.hints else edge.phonetic
@@ -150,11 +163,12 @@ class Scanner:
             )
             return [_single(edge, a, Word(text, text, a.marks)) for a in analyses]
         doubtful = text.isupper() or (opens_sentence and not edge.phonetic)
-        if text[0].isupper() and not (doubtful and len(text) > 1 and vocabulary.is_french(text)):
+        common = self._all_capitals or (doubtful and vocabulary.is_french(text))
+        if text[0].isupper() and not (common and len(text) > 1):
             return self._as_name(edge, 0.0)
         return [
             _single(edge, analysis, Word(text, text, analysis.marks, unknown=True))
-            for analysis in vocabulary.guesses(text)
+            for analysis in vocabulary.guesses(text, in_a_run)
         ]
 
     def _as_name(self, edge: Edge, cost: float) -> list[Constituent]:
@@ -197,6 +211,13 @@ class Scanner:
 def word_of(leaf: Constituent) -> Word:
     assert isinstance(leaf.source, Word)
     return leaf.source
+
+
+def _sound_cost(heard: str, spelling: str) -> float:
+    sounds = [pronunciation.phonetic for pronunciation in pronunciations(spelling)]
+    clipped = len(parse_phones(heard)) < len(parse_phones(sounds[0]))
+    other_vowel = not any(compatible(heard, sound) for sound in sounds)
+    return _CLIPPING_COST * clipped + _OTHER_VOWEL_COST * other_vowel
 
 
 def _is_whole(leaf: Constituent) -> bool:

@@ -1,4 +1,4 @@
-"""Lexical transfer: choose each word's sense from its place in the tree, and give it its English."""
+"""Lexical transfer: choose each word's sense from its place in the tree, with its English."""
 
 from collections.abc import Collection
 from dataclasses import dataclass

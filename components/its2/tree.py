@@ -13,7 +13,7 @@ NOTES = ("before", "particle", "after", "plural", "at", "to", "governed")
 """Strings that the chosen sense leaves on a node for the rules to use."""
 
 # The only marks that the engine itself sets or reads; features.its declares them for the rules.
-TRACED, CLOSING, QUESTION = "traced", "closing", "question"
+TRACED, CLOSING, QUESTION, AS_TYPED = "traced", "closing", "question", "as-typed"
 
 
 @dataclass(slots=True, eq=False)

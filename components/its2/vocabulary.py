@@ -75,7 +75,9 @@ class Vocabulary:
         """Whether `word` is a common word, even one that the lexicon lacks."""
         return is_listed(word.lower())
 
-    def guesses(self, word: str) -> list[Analysis]:
+    def guesses(self, word: str, in_a_run: bool) -> list[Analysis]:
+        if in_a_run:
+            return self.table.analyses(["unknown-again"])
         plain = fold(word)
         endings = (f"ending={plain[-size:]}" for size in range(1, _LONGEST_ENDING + 1))
         return self.table.analyses(["unknown", *endings])
