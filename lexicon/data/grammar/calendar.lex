@@ -35,6 +35,7 @@ seconde | f | die Sekunde, -n | second
 minute | f | die Minute, -n | minute
 quart d'heure | m | die Viertelstunde, -n | quarter of an hour
 demi-heure | f | die halbe Stunde, -n | half hour
+= demi-heure sg, demi-heures pl, demi_heure sg
 heure | f "durée" | die Stunde, -n | hour
 | clock "à la montre" | die Uhrzeit, -en; at=um | time; at=at
 jour | m | der Tag, -e; at=an | day; at=on
@@ -43,7 +44,7 @@ nuit | f daypart | die Nacht, Nächte | night; at=at
 nuitée | f | die Übernachtung, -en | night
 semaine | f | die Woche, -n | week
 week-end | m | das Wochenende, -n; at=an | weekend; at=on
-~ weekend
+= week-end sg, week-ends pl, weekend sg, weekends pl, week_end sg
 mois | m | der Monat, -e | month
 an | m | das Jahr, -e | year
 année | f | das Jahr, -e | year
@@ -52,7 +53,7 @@ année | f | das Jahr, -e | year
 matin | m | der Morgen, -; at=an | morning
 matinée | f | der Vormittag, -e; at=an | morning
 après-midi | m | der Nachmittag, -e; at=an | afternoon
-= après-midi sg, après-midi pl, après-midis pl
+= après-midi sg, après-midi pl, après-midis pl, après_midi sg
 soir | m | der Abend, -e; at=an | evening
 soirée | f | der Abend, -e; at=an | evening
 
@@ -91,20 +92,24 @@ Pâques | f | Ostern; at=zu | Easter; at=at
 aujourd'hui | | heute | today
 demain | | morgen | tomorrow
 après-demain | | übermorgen | the day after tomorrow
+~ après demain
 hier | | gestern | yesterday
 avant-hier | | vorgestern | the day before yesterday
 ce matin | | heute Morgen | this morning
 ce midi | | heute Mittag | at noon today
 cet après-midi | | heute Nachmittag | this afternoon
+~ cette après-midi, cet après midi
 ce soir | | heute Abend | tonight
 cette nuit | | heute Nacht | tonight
 | tense=past,impf | heute Nacht | last night
 demain matin | | morgen früh | tomorrow morning
 demain midi | | morgen Mittag | tomorrow at noon
 demain après-midi | | morgen Nachmittag | tomorrow afternoon
+~ demain après midi
 demain soir | | morgen Abend | tomorrow evening
 hier matin | | gestern Morgen | yesterday morning
 hier après-midi | | gestern Nachmittag | yesterday afternoon
+~ hier après midi
 hier soir | | gestern Abend | last night
 
 [adv time]

@@ -16,6 +16,7 @@ comment ça va | informal | wie geht's | how are you
 
 [formula farewell]
 au revoir | | auf Wiedersehen | goodbye
+~ au-revoir
 adieu | | leben Sie wohl | farewell
 à bientôt | | bis bald | see you soon
 à demain | | bis morgen | see you tomorrow

@@ -84,7 +84,7 @@ gramme | m portion | das Gramm, -e; unit | gram
 litre | m portion | der Liter, -; unit | liter
 degré | m | der Grad, -e; unit | degree
 pour cent | m | das Prozent, -e; unit | percent
-= pour_cent, pourcent, %
+= pour_cent, pourcent, pourcents, %
 
 [noun currency]
 euro | m | der Euro, -s; unit | euro

@@ -56,6 +56,7 @@ visite guidée | f | die Führung, -en | guided tour; at=on
 excursion | f | der Ausflug, Ausflüge | excursion; at=on
 promenade | f | der Spaziergang, Spaziergänge | walk
 rendez-vous | m | der Termin, -e | appointment
+= rendez-vous sg, rendez-vous pl, rendez_vous sg
 réunion | f | die Besprechung, -en; to=zu | meeting; at=at
 conférence | f | die Konferenz, -en; at=auf to=zu | conference; at=at
 
@@ -63,7 +64,8 @@ conférence | f | die Konferenz, -en; at=auf to=zu | conference; at=at
 service | m | der Service, none | service
 service de chambre | m | der Zimmerservice, none | room service; mass
 ~ service d'étage
-demi-pension | f mass | die Halbpension, none | half board; mass
+demi-pension | f sg mass | die Halbpension, none | half board; mass
+~ demi pension
 pension complète | f mass | die Vollpension, none | full board; mass
 ménage | m | die Reinigung, -en | cleaning; mass
 blanchisserie | f | die Wäscherei, -en | laundry

@@ -46,7 +46,8 @@ ascenseur | m | der Aufzug, Aufzüge; to=zu | elevator
 
 [noun place]
 étage | m surface | der Stock, Stockwerke | floor; at=on
-rez-de-chaussée | m surface | das Erdgeschoss, -e | ground floor; at=on
+rez-de-chaussée | m sg surface | das Erdgeschoss, -e | ground floor; at=on
+~ rez de chaussée
 sous-sol | m | das Untergeschoss, -e | basement
 escalier | m | die Treppe, -n; at=auf to=zu | stairs; plural at=on
 entrée | f | der Eingang, Eingänge; at=an to=zu | entrance; at=at
