@@ -108,13 +108,17 @@ def _read_lines(folder: Path, name: str) -> list[Line]:
         data = (folder / name).read_bytes()
     except OSError as error:
         raise RuleError(f"{name}: cannot be read: {error.strerror}") from None
-    rows = enumerate(unicodedata.normalize("NFC", _decode(data)).splitlines(), 1)
+    rows = enumerate(unicodedata.normalize("NFC", _decode(name, data)).splitlines(), 1)
     lines = [Line(name, number, _COMMENT.sub("", row).rstrip()) for number, row in rows]
     return [line for line in lines if line.text]
 
 
-def _decode(data: bytes) -> str:
+def _decode(name: str, data: bytes) -> str:
     try:
         return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        # Unicode with a stray byte must not be taken for a code page: every accent would change.
+        if error.encoding != "utf-8" or not data.decode(errors="ignore").isascii():
+            number = error.object.count(b"\n", 0, error.start) + 1
+            raise Line(name, number, "").error("a stray byte; save the file as UTF-8") from None
         return data.decode("cp1252", errors="replace")

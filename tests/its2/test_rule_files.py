@@ -57,3 +57,9 @@ def test_a_new_rule_applies_however_its_file_is_saved(rules, encoding):
     path.write_bytes(unicodedata.normalize(form, text).encode(encoding))
     reading = Translator(rules=rules).translate_text("un hôtel")
     assert (reading.translation, "inn" in reading.rules) == ("An inn.", True)
+
+
+def test_a_stray_byte_is_not_taken_for_another_encoding(rules):
+    (rules / "transfer" / "nouns.its").write_bytes("version 1\n# hôtel\n# ".encode() + b"\xff")
+    with pytest.raises(RuleError, match=r"nouns\.its:3: a stray byte"):
+        Translator(rules=rules)
