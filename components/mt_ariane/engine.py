@@ -10,7 +10,7 @@ from components.mt_ariane import dictionaries, occurrences
 from components.mt_ariane.shell.atef import Occurrence
 from components.mt_ariane.shell.expressions import Decoration
 from components.mt_ariane.shell.line import Lingware
-from components.mt_ariane.shell.runtime import RuleError, Run, Step
+from components.mt_ariane.shell.runtime import RuleError, Run, Step, Test
 from components.mt_ariane.shell.tree import Node
 from lexicon import Lexicon, load
 
@@ -73,6 +73,7 @@ class Engine:
         self._is_analysed = lingware.expressions.named("analysed", lingware.place)
         self._is_translated = lingware.expressions.named("translated", lingware.place)
         self._is_unknown = lingware.expressions.named("unknown", lingware.place)
+        self._is_clause = lingware.expressions.named("finite", lingware.place)
         self._analysis = [name for name in lingware.phases if name.startswith("A")]
         self._synthesis = [name for name in lingware.phases if not name.startswith("A")]
 
@@ -104,14 +105,29 @@ class Engine:
         return renderings
 
     def _best(self, readings: Iterable[tuple[Occurrence, ...]], *, spoken: bool) -> _Analysis:
-        """The first complete analysis, or else the very first."""
+        """The first complete analysis, or else the very first.
+
+        Another spelling may repair a clause, but not make one: given a free hand, homophones
+        turn any stray word into an imperative.
+        """
         analyses: dict[tuple[Occurrence, ...], _Analysis] = {}
         for words in readings:
             if words not in analyses:
-                analyses[words] = self._analyse(words, spoken)
-                if analyses[words].complete:
-                    return analyses[words]
-        return next(iter(analyses.values()))
+                analysis = analyses[words] = self._analyse(words, spoken)
+                first = next(iter(analyses.values()))
+                is_sound = analysis is first or not (
+                    self._count(analysis, self._is_unknown)
+                    or self._count(analysis, self._is_clause)
+                    > max(1, self._count(first, self._is_clause))
+                )
+                if analysis.complete and is_sound:
+                    return analysis
+        return first
+
+    @staticmethod
+    def _count(analysis: _Analysis, test: Test) -> int:
+        nodes = (node for sentence in analysis.sentences for node in sentence.surface.preorder())
+        return sum(bool(test(node)) for node in nodes)
 
     def _analyse(self, words: tuple[Occurrence, ...], spoken: bool) -> _Analysis:
         if len(words) > MOST_WORDS:

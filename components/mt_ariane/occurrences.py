@@ -19,7 +19,10 @@ _SENTENCE_ENDS = (".", "?", "!", "…")
 
 
 def from_text(text: str, *, wide: bool = False) -> tuple[Occurrence, ...]:
-    return tuple(Occurrence((token.word,), token.kind, wide) for token in tokenise(text))
+    return tuple(
+        Occurrence((token.word,), token.kind, "always" if wide else "unknown")
+        for token in tokenise(text)
+    )
 
 
 def from_phonetic(sentence: str, lexicon: Lexicon, *, wide: bool = False) -> tuple[Occurrence, ...]:
@@ -91,7 +94,9 @@ def _alternatives(phonetic: str, hints: tuple[str, ...], lexicon: Lexicon) -> tu
 
 
 def _sounds(spelling: str) -> set[str]:
-    return {sound_key(each.phonetic) for each in pronunciations(spelling)}
+    return {
+        sound_key(each.phonetic) for each in pronunciations(spelling) if each.cost <= _USUAL_COST
+    }
 
 
 def written(sentences: list[Node], spellings: list[str]) -> str:

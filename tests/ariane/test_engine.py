@@ -68,6 +68,10 @@ def test_an_unknown_hint_is_not_swapped_for_a_known_homophone(engine):
     assert "⟨chembre⟩" in rendering.translation and not rendering.complete
 
 
+def test_a_hint_keeps_its_accents(engine):
+    assert heard(engine, "lə{le} otɛl{hotel}")[1] == "Der ⟨hotel⟩."
+
+
 def test_each_paragraph_is_a_path_and_its_lines_are_alternatives(engine):
     assert engine.translate_phonetic("wi\n\n{le} {avec}\n{merci}") == [
         Rendering(0, "Oui.", "Ja.", True, ()),
@@ -130,3 +134,8 @@ def test_the_trace_passes_through_the_phases_in_order():
     Engine(trace=steps.append).translate_text("Je pars dans 3 jours.")
     phases = list(dict.fromkeys(step.phase for step in steps))
     assert phases == ["AM", "AS", "TL", "TS", "GS", "GY", "GM"]
+
+
+def test_a_homophone_is_not_used_to_invent_a_clause(engine):
+    french, _, complete = heard(engine, "il{il} dɔʁ{dort} ʁezɛʁve{réservé} yn{une} nɥi{nuit}")
+    assert (french, complete) == ("Il dort réservé une nuit.", False)

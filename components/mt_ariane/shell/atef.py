@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Literal
 
 from components.mt_ariane.shell.expressions import Decoration, Expressions
 from components.mt_ariane.shell.runtime import Run, Test, number
@@ -15,11 +16,14 @@ _LONGEST_GAP = 4
 
 @dataclass(frozen=True)
 class Occurrence:
-    """A token: its possible spellings, best first. A `forgiving` one may have wrong accents."""
+    """A token: its possible spellings, best first.
+
+    Its accents are doubted `always`, `never`, or only if it is `unknown` as it stands.
+    """
 
     spellings: tuple[str, ...]
     kind: str = "word"
-    forgiving: bool = False
+    doubt: Literal["always", "unknown", "never"] = "never"
 
 
 @dataclass(frozen=True)
@@ -161,7 +165,7 @@ class Atef:
             found = [each for each in self._lookup(spelling) if len(each.words) == 1]
             exact = [each.solution for each in found if each.exact]
             solutions += exact
-            if occurrence.forgiving or not exact:
+            if occurrence.doubt == "always" or (occurrence.doubt == "unknown" and not exact):
                 solutions += [each.solution for each in found if not each.exact]
         spelling = occurrence.spellings[0]
         for rule in self._rules:
@@ -240,7 +244,8 @@ class Atef:
 
     def _is_loose(self, occurrence: Occurrence) -> bool:
         found = self._lookup(occurrence.spellings[0])
-        return occurrence.forgiving or not any(f.exact and len(f.words) == 1 for f in found)
+        is_known = any(each.exact and len(each.words) == 1 for each in found)
+        return occurrence.doubt == "always" or (occurrence.doubt == "unknown" and not is_known)
 
     def _spells(self, occurrence: Occurrence, word: str) -> bool:
         if any(spelling.lower() == word.lower() for spelling in occurrence.spellings):
