@@ -81,6 +81,7 @@ avoir le droit | | dürfen; modal | be allowed; stative | de-inf:inf:to-inf
 avoir de la chance | | Glück haben | be lucky; stative | de-inf
 avoir du retard | | Verspätung haben | be late; stative
 être d'accord | | einverstanden sein | agree; stative | avec:mit+dat:with
+être en train | | gerade dabei sein | be; stative | de-inf!:zu:ing
 être en panne | | kaputt sein | be out of order; stative
 être de retour | | zurück sein | be back; stative | loc
 être pressé | | es eilig haben | be in a hurry; stative
