@@ -79,7 +79,7 @@ def _cut(phonetic: str, lexicon: Lexicon) -> list[Occurrence]:
 
 def _hinted(hint: str, lexicon: Lexicon) -> list[Occurrence]:
     # Out of context the tokeniser would take the hyphen off an inverted clitic.
-    if lexicon.knows(hint) or hint.replace("-", "").isalpha():
+    if lexicon.knows(hint) or hint.removeprefix("-t-").removeprefix("-").isalpha():
         return [Occurrence((hint,))]
     return [Occurrence((token.word,), token.kind) for token in tokenise(hint)]
 

@@ -16,7 +16,7 @@ from lattices.phones import parse_phones
 from lexicon.pronunciation.letters import WINDOWS, contexts
 from lexicon.pronunciation.table import DATA, HEADER
 
-_CREDIT = "derived from Lexique 3.83 (New, Pallier, Brysbaert and Ferrand), CC BY-SA 4.0"
+_CREDIT = "derived from Lexique 3.83 (New, Pallier and others), CC BY-SA 4.0"
 _IPA = str.maketrans(
     dict(zip("EO29°8RSZNGx", "ɛɔøœəɥʁʃʒɲŋʁ", strict=True))
     | {"@": "ɑ̃", "5": "ɛ̃", "1": "œ̃", "§": "ɔ̃"}

@@ -1,6 +1,5 @@
 """The pronunciations of any French word form."""
 
-import itertools
 import re
 import unicodedata
 from functools import cache, lru_cache
@@ -64,7 +63,7 @@ def fitting(spelling: str, following: str | None) -> list[Pronunciation]:
 
 def _compound(parts: list[str]) -> tuple[Pronunciation, ...]:
     found = [Pronunciation("")]
-    for part, following in itertools.pairwise([*parts, None]):
+    for part, following in zip(parts, [*parts[1:], None], strict=False):
         options = fitting(part, following) if following else pronunciations(part)
         longer = (
             Pronunciation(start.phonetic + end.phonetic, end.before, start.cost + end.cost)
@@ -105,6 +104,5 @@ def pronounce_text(text: str) -> str:
     words[:1] = [word.lower() if is_listed(word) else word for word in words[:1]]
     return " ".join(
         options[0].phonetic if (options := fitting(word, following)) else word
-        for word, following in itertools.pairwise([*words, None])
-        if word
+        for word, following in zip(words, [*words[1:], None], strict=False)
     )

@@ -28,7 +28,7 @@ def heard(engine, text):
             "zwei Zimmer mit Balkon für eine Nacht",
         ),
         ("œ̃ gaʁaʒ puʁ œ̃ ʒuʁ", "un garage pour un jour", "eine Garage für einen Tag"),
-        ("yn tabl puʁ katʁəvɛ̃ p[e-ɛ]ʁsɔn", "une table pour quatre vingts personnes",
+        ("yn tabl puʁ katʁəvɛ̃ p[e-ɛ]ʁsɔn", "une table pour quatre-vingts personnes",
          "einen Tisch für achtzig Personen"),
     ],
 )  # fmt: skip

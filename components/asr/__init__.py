@@ -1,0 +1,1 @@
+"""Speech recognition: French audio in, a phonetic word lattice out."""

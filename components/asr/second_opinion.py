@@ -1,0 +1,136 @@
+"""Whisper's own decoder, as a second listener on the encoder's pass.
+
+It only proposes: its words become likelier in a new search, where the sounds must still bear
+them out. So it cannot put text where nothing was said.
+"""
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+from tokenizers import Tokenizer
+
+from components.asr.encoder import Encoder, Encoding
+from components.asr.ngrams import END, START
+from components.asr.search import Expectation
+from components.asr.text import number_words, spoken_words
+from components.asr.vocabulary import Vocabulary
+from lexicon.pronunciation import pronunciations
+
+_PROMPT = ("<|startoftranscript|>", "<|fr|>", "<|transcribe|>", "<|notimestamps|>")
+_PROPOSALS = 5
+_MAX_TOKENS = 220
+_MAX_WORD_LETTERS = 40
+
+
+@dataclass(frozen=True)
+class Proposal:
+    text: str
+    score: float
+    """Its total log probability."""
+
+
+@dataclass(frozen=True)
+class OpinionSettings:
+    trust: float = 0.6
+    """The probability that the word after a proposed one is the one proposed."""
+    anywhere: float = 0.1
+    """The probability that a proposed word comes out of its place."""
+    other_number: float = 0.2
+    """How much of a proposed number's probability passes to all other numbers."""
+    weight: float = 0.4
+    novelty: float = -6.0
+    """Against a word that the vocabulary lacks, which is as often misheard as rare."""
+    sharpness: float = 0.5
+    """Scales the proposals' scores. Lower treats them more alike."""
+
+
+class SecondListener:
+    def __init__(self, encoder: Encoder) -> None:
+        self._model = encoder.model
+        self._tokenizer = Tokenizer.from_file(str(encoder.folder / "tokenizer.json"))
+        self._prompt = [self._tokenizer.token_to_id(token) for token in _PROMPT]
+
+    def languages(self, encoding: Encoding) -> dict[str, float]:
+        """The probability of each language, by its code."""
+        return {code[2:-2]: p for code, p in self._model.detect_language(encoding.window)[0]}
+
+    def propose(self, encoding: Encoding, sounds: int) -> list[Proposal]:
+        """`sounds`, the number of phones heard, bounds the length: Whisper may repeat itself."""
+        tokens = min(_MAX_TOKENS, 6 + math.ceil(sounds * 0.6))
+        (result,) = self._model.generate(
+            encoding.window,
+            [self._prompt],
+            beam_size=_PROPOSALS,
+            num_hypotheses=_PROPOSALS,
+            length_penalty=0,
+            # CTranslate2 gives at most half of this to new tokens.
+            max_length=2 * tokens,
+            return_scores=True,
+        )
+        texts = (self._tokenizer.decode(ids).strip() for ids in result.sequences_ids)
+        return [Proposal(text, score) for text, score in zip(texts, result.scores, strict=True)]
+
+
+def _shares(proposals: Sequence[Proposal], sharpness: float) -> list[float]:
+    best = max(proposal.score for proposal in proposals)
+    weights = [math.exp(sharpness * (proposal.score - best)) for proposal in proposals]
+    return [weight / sum(weights) for weight in weights]
+
+
+def is_question(proposals: Sequence[Proposal]) -> bool:
+    shares = zip(proposals, _shares(proposals, 1.0), strict=True)
+    return sum(share for proposal, share in shares if proposal.text.endswith("?")) > 0.5
+
+
+def _respellings(word: str, vocabulary: Vocabulary) -> list[str]:
+    """Known words that Whisper may have meant: it spells rare ones by ear, as in "suprime"."""
+    edits = min(2, len(word) // 4)
+    found = (
+        match
+        for spelling in {word.lower(), word}
+        for match in process.extract(
+            spelling, vocabulary.words, scorer=Levenshtein.distance, score_cutoff=edits, limit=3
+        )
+    )
+    return sorted({near for near, _, _ in found if "<" not in near and near not in number_words()})
+
+
+def expectation(
+    vocabulary: Vocabulary, proposals: Sequence[Proposal], settings: OpinionSettings
+) -> tuple[Vocabulary, Expectation]:
+    """The vocabulary with the proposed words, and the bigram model that favours them."""
+    sentences = [
+        [w for w in spoken_words(p.text) if len(w) <= _MAX_WORD_LETTERS and pronunciations(w)]
+        for p in proposals
+    ]
+    proposed = list(dict.fromkeys(itertools.chain(*sentences)))
+    unlisted = [word for word in proposed if word not in vocabulary.numbers]
+    respelt = {near: word for word in unlisted for near in _respellings(word, vocabulary)}
+    vocabulary = vocabulary.expecting([*proposed, *respelt], settings.novelty)
+    numbers = [vocabulary.numbers[word] for word in number_words()]
+    slotted = [START, END, *(vocabulary.numbers[word] for word in proposed)]
+    slot = np.zeros(len(vocabulary.words), np.int32)
+    any_number = len(slotted) + 1
+    slot[numbers] = any_number
+    for near, word in respelt.items():
+        slot[vocabulary.numbers[near]] = slotted.index(vocabulary.numbers[word]) + 1
+    slot[slotted] = np.arange(1, any_number)
+
+    pairs = np.zeros((any_number + 1, any_number + 1))
+    for words, share in zip(sentences, _shares(proposals, settings.sharpness), strict=True):
+        row = slot[[START, *(vocabulary.numbers[word] for word in words), END]]
+        np.add.at(pairs, (row[:-1], row[1:]), share)
+    # A misheard number is the worst fault, so every other number stays within reach.
+    proposed_numbers = np.unique(slot[numbers])[:-1]
+    pairs[any_number] = pairs[proposed_numbers].sum(axis=0)
+    pairs[:, any_number] = pairs[:, proposed_numbers].sum(axis=1) * settings.other_number / 10
+    seen = pairs.sum(axis=1, keepdims=True)
+    follows = settings.trust * pairs / (seen + 0.1) + settings.anywhere * pairs.sum(0) / pairs.sum()
+    rest = np.maximum(1 - follows.sum(axis=1), 0.02)
+    tables = follows.astype(np.float32), rest.astype(np.float32)
+    return vocabulary, Expectation(slot, *tables, settings.weight)

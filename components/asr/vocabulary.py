@@ -1,0 +1,77 @@
+"""What the recogniser can hear: its words, their pronunciations and their language model."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from components.asr.model_file import Arrays, read_model, write_model
+from components.asr.ngrams import Ngrams
+from components.asr.spectrum import Floats
+from components.asr.word_tree import Forest, WordTree, build_tree, plant
+
+KIND = "vocabulary"
+UNLISTED_NAME, UNLISTED_WORD = "<name>", "<word>"
+"""Silent stand-ins, which lend their place in the language model to words added later."""
+
+_GUEST_PRIOR = -5.0
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    words: list[str]
+    numbers: dict[str, int]
+    ngrams: Ngrams
+    forest: Forest
+
+    @classmethod
+    def load(cls, path: Path) -> "Vocabulary":
+        stored = read_model(path, KIND)
+        words = stored.pop("words").tobytes().decode().split("\n")
+        arrays: Arrays = {
+            name: array.astype(np.float32 if array.dtype.kind == "f" else np.int32)
+            for name, array in stored.items()
+        }
+        arrays["first"] = np.cumsum(arrays["first"], dtype=np.int32)
+        return cls.of(
+            words,
+            Ngrams(*(arrays[name] for name in Ngrams._fields)),
+            WordTree(*(arrays[name] for name in WordTree._fields)),
+        )
+
+    @classmethod
+    def of(cls, words: list[str], ngrams: Ngrams, tree: WordTree) -> "Vocabulary":
+        return cls(words, {word: n for n, word in enumerate(words)}, ngrams, plant(tree))
+
+    def save(self, path: Path) -> None:
+        arrays: Arrays = self.ngrams._asdict() | self.forest.nodes._asdict()
+        arrays["first"] = np.diff(self.ngrams.first, prepend=0)
+        small = {name: _small(array) for name, array in arrays.items()}
+        words = np.frombuffer("\n".join(self.words).encode(), np.uint8)
+        write_model(path, KIND, small | {"words": words})
+
+    def expecting(self, expected: Iterable[str], novelty: float = 0.0) -> "Vocabulary":
+        """A copy in which these words exist, and are not pruned early for being rare.
+
+        `novelty` is added to the log probability of each word that was not there.
+        """
+        guests = list(dict.fromkeys(expected))
+        new = [word for word in guests if word not in self.numbers]
+        numbers = self.numbers | {word: len(self.words) + n for n, word in enumerate(new)}
+        like = [numbers[UNLISTED_WORD if word.islower() else UNLISTED_NAME] for word in new]
+        shares = self.ngrams.within_token[like] + np.float32(novelty)
+        ngrams = self.ngrams._replace(
+            token_of=np.concatenate([self.ngrams.token_of, self.ngrams.token_of[like]]),
+            within_token=np.concatenate([self.ngrams.within_token, shares]),
+        )
+        tree = build_tree((numbers[word], word, _GUEST_PRIOR) for word in guests)
+        return Vocabulary(self.words + new, numbers, ngrams, plant(tree, beside=self.forest))
+
+
+def _small(array: Floats) -> Floats:
+    """Scores in steps of 1/32 nat and the narrowest integers, so that the file compresses well."""
+    if array.dtype.kind == "f":
+        step = 32 if array.min() < 0 else 1024
+        return (np.round(array * step) / step).astype(np.float16)
+    return array.astype(np.min_scalar_type(array.max()))

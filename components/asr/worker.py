@@ -1,0 +1,35 @@
+"""The recogniser on the whiteboard: `python -m components.asr.worker`."""
+
+import os
+import sys
+
+from whiteboard.messages import Recognition
+from whiteboard.worker import RefusalError, recogniser, run
+
+# NumPy's products here are small, and its idle threads would spin on the encoder's cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+from components.asr.audio import read_audio
+from components.asr.errors import AudioError, ModelError
+from components.asr.recogniser import Recogniser
+
+
+def main() -> None:
+    try:
+        engine = Recogniser()
+    except ModelError as error:
+        sys.exit(str(error))
+
+    def recognise(data: bytes) -> Recognition:
+        try:
+            heard = engine.recognise(read_audio(data))
+        except AudioError as error:
+            raise RefusalError("bad_audio", str(error)) from error
+        return Recognition.model_validate(heard, from_attributes=True)
+
+    engine.warm_up()
+    run(recogniser("asr", recognise))
+
+
+if __name__ == "__main__":
+    main()
