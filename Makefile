@@ -12,7 +12,7 @@ demo: install
 test: .venv/.installed-dev
 	$(BIN)/pytest
 
-lint: .venv/.installed-dev
+lint: .venv/.installed-all
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
@@ -28,3 +28,8 @@ $(BIN)/python:
 .venv/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(PIP) --editable '.[offline,dev]'
 	touch $@ .venv/.installed
+
+# PyTorch is large, and only the head's training needs it.
+.venv/.installed-all: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable '.[offline,dev,train]'
+	touch $@ .venv/.installed .venv/.installed-dev

@@ -42,7 +42,7 @@ class OpinionSettings:
     """The probability that a proposed word comes out of its place."""
     other_number: float = 0.2
     """How much of a proposed number's probability passes to all other numbers."""
-    weight: float = 0.4
+    weight: float = 0.35
     novelty: float = -6.0
     """Against a word that the vocabulary lacks, which is as often misheard as rare."""
     sharpness: float = 0.5
