@@ -21,7 +21,7 @@ _Blocks = Iterator[tuple[int, Floats]]
 """Pieces of a recording: the sample rate, and samples with one column a channel."""
 
 
-def _check_length(seconds: float) -> None:
+def check_length(seconds: float) -> None:
     if seconds > MAX_SECONDS:
         raise AudioError(f"the recording is longer than the limit of {MAX_SECONDS // 60} minutes")
 
@@ -30,7 +30,7 @@ def _soundfile_blocks(data: bytes) -> _Blocks:
     with soundfile.SoundFile(io.BytesIO(data)) as file:
         # Streamed Ogg and FLAC files announce the largest integer as their length.
         if file.frames < 1 << 62:
-            _check_length(file.frames / file.samplerate)
+            check_length(file.frames / file.samplerate)
         while len(block := file.read(_BLOCK_FRAMES, dtype="float32", always_2d=True)):
             yield file.samplerate, block
 
@@ -43,7 +43,7 @@ def _ffmpeg_blocks(data: bytes) -> _Blocks:
         with av.open(io.BytesIO(data), "r", options={"format_whitelist": _CONTAINERS}) as file:
             if not file.streams.audio:
                 raise AudioError("the file has no audio track")
-            _check_length((file.duration or 0) / av.time_base)
+            check_length((file.duration or 0) / av.time_base)
             to_float = av.AudioResampler(format="fltp")
             for frame in file.decode(audio=0):
                 for planar in to_float.resample(frame):
@@ -69,7 +69,7 @@ def _resampled(blocks: _Blocks) -> Floats:
                 raise AudioError(f"{block.shape[1]} channels are over the limit of {MAX_CHANNELS}")
             stream = soxr.ResampleStream(rate, SAMPLE_RATE, block.shape[1])
         seconds += len(block) / rate
-        _check_length(seconds)
+        check_length(seconds)
         finite = np.nan_to_num(block, nan=0.0, posinf=0.0, neginf=0.0)
         pieces.append(stream.resample_chunk(np.ascontiguousarray(finite)))
     if stream is None:

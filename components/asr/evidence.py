@@ -17,6 +17,7 @@ class Evidence:
     """The language cost of the best path, in nats a word."""
     share: float
     """The best path's share of the probability among its closest rivals."""
+    french: float = 1.0
 
     @classmethod
     def of(cls, lattice: Lattice, sounds: int) -> "Evidence":
@@ -33,6 +34,10 @@ class Evidence:
     @property
     def is_sure(self) -> bool:
         return self.share > 0.9 and self.misfit < 0.15
+
+    @property
+    def is_foreign(self) -> bool:
+        return self.french < 0.01 and self.words > 3
 
     @property
     def confidence(self) -> float:

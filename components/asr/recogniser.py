@@ -1,26 +1,25 @@
 """The recogniser as a plain library."""
 
-from dataclasses import dataclass
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
 
-from components.asr.decoder import DecoderSettings, decode, sounds_heard
-from components.asr.encoder import Encoder
+from components.asr.decoder import decode, sounds_heard
+from components.asr.ear import Hearing, load_ear
 from components.asr.evidence import Evidence
-from components.asr.head import Head
 from components.asr.model_file import SHIPPED
-from components.asr.pauses import pieces
-from components.asr.second_opinion import (
-    OpinionSettings,
-    Proposal,
-    SecondListener,
-    expectation,
-    is_question,
-)
+from components.asr.pauses import first_cut, pieces, speech_has_ended
+from components.asr.second_opinion import OpinionSettings, Proposal, expectation, is_question
 from components.asr.spectrum import SAMPLE_RATE, Floats
 from components.asr.vocabulary import Vocabulary
-from lattices import Arc, Lattice
+from lattices import Arc, Lattice, best_paths
+
+MODEL_VARIABLE = "CSTAR_ASR_MODEL"
+_MAX_ARCS = 8_000
+"""For a whole recording, so that its lattice fits in a message."""
 
 
 @dataclass(frozen=True)
@@ -28,54 +27,105 @@ class Heard:
     verdict: Literal["speech", "no_speech", "not_understood"]
     lattice: Lattice | None = None
     confidence: float = 0.0
+    """The probability that what was said is among the lattice's best paths."""
 
 
-def _joined(parts: list[tuple[float, Lattice, str]]) -> Lattice:
-    """One lattice from each piece's start time, lattice and closing mark."""
+@dataclass(frozen=True)
+class Preview:
+    """Words so far. The next preview may start after `settled_samples`, which hold `settled`."""
+
+    settled: str
+    settled_samples: int
+    text: str
+    ended: bool
+
+
+@dataclass(frozen=True)
+class _Piece:
+    lattice: Lattice
+    evidence: Evidence
+    is_question: bool
+
+
+def _joined(parts: list[tuple[float, _Piece]]) -> Lattice:
+    """One lattice from pieces and their start times. Each cut ends a sentence."""
     times: list[float | None] = []
     arcs: list[Arc] = []
-    for start, lattice, mark in parts:
-        first = len(times)
+    for start, piece in parts:
+        lattice, beam, first = piece.lattice, 8.0, len(times)
+        while len(lattice.arcs) > _MAX_ARCS / len(parts) and beam > 0.1:
+            lattice, beam = lattice.pruned(beam), beam / 1.5
         times += [round(start + (time or 0.0), 2) for time in lattice.times]
-        arcs += [
-            Arc(a.start + first, a.end + first, a.phonetic, a.spellings, a.acoustic, a.language)
-            for a in lattice.arcs
-        ]
-        arcs.append(Arc(len(times) - 1, len(times), spellings=(mark,) if mark else ()))
+        arcs += [replace(a, start=a.start + first, end=a.end + first) for a in lattice.arcs]
+        mark = ("?",) if piece.is_question else (".",) * (piece is not parts[-1][1])
+        arcs.append(Arc(len(times) - 1, len(times), spellings=mark))
     return Lattice((*times, times[-1]), tuple(arcs))
 
 
 class Recogniser:
-    def __init__(self) -> None:
-        self._encoder = Encoder()
-        self._head = Head(SHIPPED / "head.npz")
-        self._vocabulary = Vocabulary.load(SHIPPED / "vocabulary.npz")
-        self._second = SecondListener(self._encoder)
+    """`model` is a file from `cstar train`; by default, CSTAR_ASR_MODEL or the shipped head."""
 
-    def recognise(self, samples: Floats) -> Heard:
-        parts, confidence, start = [], 1.0, 0.0
-        for piece in pieces(samples):
-            seconds = len(piece) / SAMPLE_RATE
-            encoding = self._encoder.encode(piece, max(10, seconds + 3))
-            posteriors = self._head.log_posteriors(encoding.frames)
-            sounds, mark = len(sounds_heard(posteriors)), ""
-            lattice = decode(posteriors, self._vocabulary, DecoderSettings())
-            evidence = Evidence.of(lattice, sounds)
-            if sounds and not evidence.is_sure:
-                proposals = self._second.propose(encoding, sounds)
-                vocabulary, expected = expectation(self._vocabulary, proposals, OpinionSettings())
-                lattice = decode(posteriors, vocabulary, DecoderSettings(), expected)
-                evidence, mark = Evidence.of(lattice, sounds), "?" * is_question(proposals)
-            if sounds and evidence.words:
-                parts.append((start, lattice, mark))
-                confidence *= evidence.confidence
-            start += seconds
-        return Heard("speech", _joined(parts), confidence) if parts else Heard("no_speech")
+    def __init__(self, model: Path | None = None, *, second_opinion: bool = True) -> None:
+        self._ear = load_ear(model or Path(os.environ.get(MODEL_VARIABLE) or SHIPPED / "head.npz"))
+        self._vocabulary = Vocabulary.load(SHIPPED / "vocabulary.npz")
+        self._second_opinion = second_opinion
 
     def warm_up(self) -> None:
         """Compile or load the search and read the word tables, so that no speaker waits for it."""
-        encoding = self._encoder.encode(np.zeros(SAMPLE_RATE // 2, np.float32), 1)
-        vocabulary, expected = expectation(
-            self._vocabulary, [Proposal("2 oui", 0)], OpinionSettings()
-        )
-        decode(self._head.log_posteriors(encoding.frames), vocabulary, DecoderSettings(), expected)
+        posteriors = self._ear.listen(
+            np.zeros(SAMPLE_RATE // 4, np.float32), in_haste=True
+        ).posteriors
+        vocabulary, expected = expectation(self._vocabulary, [Proposal("2", 0)], OpinionSettings())
+        decode(posteriors, vocabulary, self._ear.settings, expected)
+
+    def recognise(self, samples: Floats) -> Heard:
+        """A whole recording, of any length, as 16 kHz samples."""
+        parts, start = [], 0.0
+        for audio in pieces(samples):
+            if piece := self._piece(self._ear.listen(audio)):
+                parts.append((start, piece))
+            start += len(audio) / SAMPLE_RATE
+        if not parts:
+            return Heard("no_speech")
+        if all(piece.evidence.is_foreign for _, piece in parts):
+            return Heard("not_understood")
+        confidence = float(np.prod([piece.evidence.confidence for _, piece in parts]))
+        return Heard("speech", _joined(parts), confidence)
+
+    def preview(self, samples: Floats) -> Preview:
+        """The HMM pass alone, on speech that may not be over. It keeps no state."""
+        settled, done = [], 0
+        while (cut := first_cut(samples[done:])) < len(samples) - done:
+            settled.append(self._hasty(samples[done : done + cut])[0])
+            done += cut
+        text, ended = self._hasty(samples[done:])
+        return Preview(" ".join(filter(None, settled)), done, text, ended)
+
+    def _hasty(self, samples: Floats) -> tuple[str, bool]:
+        if not len(samples):
+            return "", False
+        posteriors = self._ear.listen(samples, in_haste=True).posteriors
+        if not len(sounds_heard(posteriors)):
+            return "", False
+        lattice = decode(posteriors, self._vocabulary, self._ear.settings)
+        (path,) = best_paths(lattice, 1)
+        return path.text, speech_has_ended(lattice, path)
+
+    def _piece(self, hearing: Hearing) -> _Piece | None:
+        posteriors, second = hearing.posteriors, hearing.second
+        if not (sounds := len(sounds_heard(posteriors))):
+            return None
+        lattice = decode(posteriors, self._vocabulary, self._ear.settings)
+        evidence = Evidence.of(lattice, sounds)
+        if not evidence.words:
+            return None
+        if evidence.is_sure or second is None or not self._second_opinion:
+            return _Piece(lattice, evidence, is_question=False)
+        evidence = replace(evidence, french=second.french())
+        if evidence.is_foreign:
+            return _Piece(lattice, evidence, is_question=False)
+        proposals = second.propose(sounds)
+        vocabulary, expected = expectation(self._vocabulary, proposals, OpinionSettings())
+        lattice = decode(posteriors, vocabulary, self._ear.settings, expected)
+        evidence = Evidence.of(lattice, sounds)
+        return _Piece(lattice, evidence, is_question(proposals)) if evidence.words else None

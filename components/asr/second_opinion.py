@@ -8,6 +8,8 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 
 import numpy as np
 from rapidfuzz import process
@@ -49,22 +51,29 @@ class OpinionSettings:
     """Scales the proposals' scores. Lower treats them more alike."""
 
 
+@cache
+def _tokenizer(folder: Path) -> Tokenizer:
+    return Tokenizer.from_file(str(folder / "tokenizer.json"))
+
+
 class SecondListener:
-    def __init__(self, encoder: Encoder) -> None:
+    """Whisper's decoder, ready to listen to one encoded piece of audio."""
+
+    def __init__(self, encoder: Encoder, encoding: Encoding) -> None:
         self._model = encoder.model
-        self._tokenizer = Tokenizer.from_file(str(encoder.folder / "tokenizer.json"))
-        self._prompt = [self._tokenizer.token_to_id(token) for token in _PROMPT]
+        self._tokenizer = _tokenizer(encoder.folder)
+        self._window = encoding.window
 
-    def languages(self, encoding: Encoding) -> dict[str, float]:
-        """The probability of each language, by its code."""
-        return {code[2:-2]: p for code, p in self._model.detect_language(encoding.window)[0]}
+    def french(self) -> float:
+        """The probability that the language is French."""
+        return float(dict(self._model.detect_language(self._window)[0])["<|fr|>"])
 
-    def propose(self, encoding: Encoding, sounds: int) -> list[Proposal]:
+    def propose(self, sounds: int) -> list[Proposal]:
         """`sounds`, the number of phones heard, bounds the length: Whisper may repeat itself."""
         tokens = min(_MAX_TOKENS, 6 + math.ceil(sounds * 0.6))
         (result,) = self._model.generate(
-            encoding.window,
-            [self._prompt],
+            self._window,
+            [list(_PROMPT)],
             beam_size=_PROPOSALS,
             num_hypotheses=_PROPOSALS,
             length_penalty=0,
