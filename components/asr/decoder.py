@@ -23,7 +23,7 @@ class DecoderSettings:
     """Higher hears more of the sounds that the model half noticed."""
     floor: float = -8.5
     """No unit is less likely than this, so that one misheard sound cannot rule a word out."""
-    odds_scale: float = 1.0
+    odds_scale: float = 0.7
     """Turns differences of path scores into log odds."""
 
 

@@ -10,35 +10,41 @@ _RIVALS = 5
 
 @dataclass(frozen=True)
 class Evidence:
+    """About the best path. Costs are in the lattice's own log odds."""
+
+    text: str
     words: int
+    sounds: int
     misfit: float
-    """How much worse the best path fits than free sounds would, in nats a sound."""
+    """How much worse its words fit the audio than free sounds would."""
     surprise: float
-    """The language cost of the best path, in nats a word."""
+    """Its cost in the language model."""
     share: float
-    """The best path's share of the probability among its closest rivals."""
-    french: float = 1.0
+    """Its share of the probability among its closest rivals."""
 
     @classmethod
     def of(cls, lattice: Lattice, sounds: int) -> "Evidence":
-        paths = best_paths(lattice, _RIVALS)
-        words = paths[0].words
-        language = sum(word.language for word in words)
+        best, *rivals = best_paths(lattice, _RIVALS)
         return cls(
-            words=len(words),
-            misfit=-sum(word.acoustic for word in words) / (sounds + 1),
-            surprise=-language / (len(words) + 1),
-            share=1 / sum(math.exp(path.score - paths[0].score) for path in paths),
+            text=best.text,
+            words=len(best.words),
+            sounds=sounds,
+            misfit=-sum(word.acoustic for word in best.words),
+            surprise=-sum(word.language for word in best.words),
+            share=1 / (1 + sum(math.exp(rival.score - best.score) for rival in rivals)),
         )
 
     @property
     def is_sure(self) -> bool:
-        return self.share > 0.9 and self.misfit < 0.15
+        """Well heard, ordinary and without a close rival: a second opinion would add nothing."""
+        fits = self.misfit < 0.07 * self.sounds and self.surprise < 4.2 * (self.words + 1)
+        return fits and self.share > 0.85
 
-    @property
-    def is_foreign(self) -> bool:
-        return self.french < 0.01 and self.words > 3
+    def is_foreign(self, french: float) -> bool:
+        """`french` is Whisper's probability of French, which means little for a word or two."""
+        return (french < 0.03 and self.misfit > 4.5) or (french < 0.001 and self.sounds >= 10)
 
-    @property
-    def confidence(self) -> float:
-        return math.exp(-self.misfit)
+    def confidence(self, *, disputed: bool) -> float:
+        """That the sentence is among the best paths; `disputed` if the second opinion changed it."""
+        doubt = 0.14 * self.misfit + 0.035 * self.surprise + 1.3 * disputed
+        return 1 / (1 + math.exp(min(doubt - 3.0, 50)))

@@ -14,6 +14,7 @@ from components.asr.model_file import SHIPPED
 from components.asr.pauses import first_cut, pieces, speech_has_ended
 from components.asr.second_opinion import OpinionSettings, Proposal, expectation, is_question
 from components.asr.spectrum import SAMPLE_RATE, Floats
+from components.asr.text import critical_words
 from components.asr.vocabulary import Vocabulary
 from lattices import Arc, Lattice, best_paths
 
@@ -28,6 +29,8 @@ class Heard:
     lattice: Lattice | None = None
     confidence: float = 0.0
     """The probability that what was said is among the lattice's best paths."""
+    critical: tuple[str, ...] = ()
+    """The lattice's numbers, dates and negations."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,9 @@ class Preview:
 @dataclass(frozen=True)
 class _Piece:
     lattice: Lattice
-    evidence: Evidence
-    is_question: bool
+    confidence: float
+    is_question: bool = False
+    is_foreign: bool = False
 
 
 def _joined(parts: list[tuple[float, _Piece]]) -> Lattice:
@@ -87,10 +91,12 @@ class Recogniser:
             start += len(audio) / SAMPLE_RATE
         if not parts:
             return Heard("no_speech")
-        if all(piece.evidence.is_foreign for _, piece in parts):
+        if 2 * sum(piece.is_foreign for _, piece in parts) > len(parts):
             return Heard("not_understood")
-        confidence = float(np.prod([piece.evidence.confidence for _, piece in parts]))
-        return Heard("speech", _joined(parts), confidence)
+        confidence = float(np.prod([piece.confidence for _, piece in parts]))
+        lattice = _joined(parts)
+        spellings = {spelling for arc in lattice.arcs for spelling in arc.spellings}
+        return Heard("speech", lattice, confidence, tuple(sorted(spellings & critical_words())))
 
     def preview(self, samples: Floats) -> Preview:
         """The HMM pass alone, on speech that may not be over. It keeps no state."""
@@ -116,16 +122,16 @@ class Recogniser:
         if not (sounds := len(sounds_heard(posteriors))):
             return None
         lattice = decode(posteriors, self._vocabulary, self._ear.settings)
-        evidence = Evidence.of(lattice, sounds)
-        if not evidence.words:
+        first = Evidence.of(lattice, sounds)
+        if not first.words:
             return None
-        if evidence.is_sure or second is None or not self._second_opinion:
-            return _Piece(lattice, evidence, is_question=False)
-        evidence = replace(evidence, french=second.french())
-        if evidence.is_foreign:
-            return _Piece(lattice, evidence, is_question=False)
+        if first.is_sure or second is None or not self._second_opinion:
+            return _Piece(lattice, first.confidence(disputed=False))
+        if first.is_foreign(second.french()):
+            return _Piece(lattice, 0.0, is_foreign=True)
         proposals = second.propose(sounds)
         vocabulary, expected = expectation(self._vocabulary, proposals, OpinionSettings())
         lattice = decode(posteriors, vocabulary, self._ear.settings, expected)
-        evidence = Evidence.of(lattice, sounds)
-        return _Piece(lattice, evidence, is_question(proposals)) if evidence.words else None
+        final = Evidence.of(lattice, sounds)
+        confidence = final.confidence(disputed=final.text != first.text)
+        return _Piece(lattice, confidence, is_question(proposals)) if final.words else None

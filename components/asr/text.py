@@ -9,7 +9,7 @@ from num2words import num2words
 
 from lexicon.pronunciation import is_listed, look_up, names, recent_words
 
-_RULES = Path(__file__).parent / "data" / "written.rules"
+_DATA = Path(__file__).parent / "data"
 _NUMERAL = re.compile(r"(\d+)(?:(è?me|ième|e)\b)?")
 _CHUNK = re.compile(r"[.!?:«\"]|-?[^\W\d_]+(?:['-][^\W\d_]+)*'?")
 _LAST_CLITIC = re.compile(r"-t-\w+$|-\w+$")
@@ -17,10 +17,20 @@ _LONGEST_PHRASE = 4
 _COMMON_PER_MILLION = 20
 
 
+def _lines(name: str) -> list[str]:
+    lines = (_DATA / name).read_text("utf-8-sig").splitlines()
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+@cache
+def critical_words() -> frozenset[str]:
+    return frozenset([*number_words(), *" ".join(_lines("critical.txt")).split()])
+
+
 @cache
 def _reading_rules() -> list[tuple[re.Pattern[str], str]]:
-    rows = (line.partition("\t") for line in _RULES.read_text("utf-8").splitlines())
-    return [(re.compile(pattern), spoken) for pattern, _, spoken in rows if pattern[:1] not in "#"]
+    rows = (line.partition("\t") for line in _lines("written.rules"))
+    return [(re.compile(pattern), spoken) for pattern, _, spoken in rows]
 
 
 @cache
