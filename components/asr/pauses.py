@@ -13,7 +13,7 @@ _SHORTEST_PIECE_SECONDS = 4
 _END_SECONDS = 0.9
 _HESITATION_SECONDS = 1.8
 """The wait after words that seldom end a sentence, such as "je voudrais une"."""
-_UNFINISHED_SCORE = -4.0
+_UNFINISHED_SCORE = -2.5
 _PAUSE_FRAMES = 20
 _CLEAR_PAUSE = 4.0
 """A pause within this factor of the quietest one is as good a place to cut."""

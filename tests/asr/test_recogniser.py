@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from components.asr.stream import Stream
 from lattices import best_paths
 
 REQUEST = "je voudrais réserver une table pour douze personnes"
@@ -40,3 +41,75 @@ def test_the_vocabulary_is_general(recogniser, say):
 )
 def test_recordings_as_people_make_them(recogniser, say, damage):
     assert text_of(recogniser.recognise(damage(say(REQUEST)))) == REQUEST
+
+
+SECONDS = np.arange(3 * 16000) / 16000
+
+
+@pytest.mark.parametrize(
+    "samples",
+    [
+        SECONDS * 0,
+        np.zeros(7),
+        np.random.default_rng(0).normal(0, 0.1, len(SECONDS)),
+        np.sin(2 * np.pi * 440 * SECONDS),
+        sum(np.sin(2 * np.pi * n * 220 * 2 ** (SECONDS * 4 // 1 / 6) * SECONDS) for n in (1, 2, 3)),
+    ],
+    ids=["silence", "seven samples", "hiss", "tone", "scale"],
+)
+def test_sound_without_words_is_no_speech(recogniser, samples):
+    assert recogniser.recognise(samples.astype(np.float32)).verdict == "no_speech"
+
+
+@pytest.mark.parametrize(
+    ("voice", "text"),
+    [
+        ("en-GB", "Could you tell me the way to the station?"),
+        ("de-DE", "Ich brauche ein ruhiges Zimmer für zwei Nächte."),
+        ("es-ES", "Quisiera una habitación con vistas al mar."),
+    ],
+)
+def test_another_language_is_not_understood(recogniser, say, voice, text):
+    assert recogniser.recognise(say(text, voice)).verdict == "not_understood"
+
+
+def test_noise_lowers_the_confidence(recogniser, say):
+    samples = say(REQUEST)
+    hiss = np.random.default_rng(0).normal(0, 2.5 * samples.std(), len(samples))
+    noisy = recogniser.recognise((samples + hiss).astype(np.float32))
+    assert noisy.confidence < recogniser.recognise(samples).confidence - 0.05
+
+
+def test_a_long_recording_is_cut_at_its_pauses(recogniser, say):
+    turn = np.concatenate([say(REQUEST), np.zeros(8000, np.float32)])
+    heard = recogniser.recognise(np.tile(turn, 9))
+    assert len(turn) * 9 > 30 * 16000
+    assert text_of(heard).replace(".", "").replace(" ?", "") == " ".join([REQUEST] * 9)
+    assert heard.lattice.times[-1] == pytest.approx(9 * len(turn) / 16000, abs=0.2)
+
+
+def streamed(recogniser, samples):
+    stream, shown = Stream(recogniser), []
+    for start in range(0, len(samples), 1600):
+        stream.feed(samples[start : start + 1600])
+        shown.append(stream.text)
+        if stream.ended:
+            return stream, shown, start / 16000
+    return stream, shown, None
+
+
+def test_words_come_while_speaking_and_the_end_is_noticed(recogniser, say):
+    speech = say(REQUEST)
+    stream, shown, ended = streamed(recogniser, np.pad(speech, (16000, 3 * 16000)))
+    assert any(text.startswith("je voudrais") and "personnes" not in text for text in shown)
+    assert 0 < ended - 1 - len(speech) / 16000 < 1.5
+    assert text_of(stream.finish()) == REQUEST
+
+
+def test_a_hesitation_does_not_end_the_turn(recogniser, say):
+    start = say("je voudrais une")
+    start = start[: np.flatnonzero(np.abs(start) > 0.01)[-1]]
+    samples = np.concatenate([np.pad(start, (0, 20000)), np.pad(say("chambre double"), (0, 40000))])
+    stream, _, ended = streamed(recogniser, samples)
+    assert ended
+    assert stream.text == "je voudrais une chambre double"
