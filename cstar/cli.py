@@ -8,11 +8,17 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-from cstar.commands import demo, replay, translate
+from cstar.commands import demo, listen, replay, train, translate
 from cstar.errors import CstarError
 from cstar.text import printable
 
-_COMMANDS = {"translate": translate, "replay": replay, "demo": demo}
+_COMMANDS = {
+    "translate": translate,
+    "listen": listen,
+    "replay": replay,
+    "demo": demo,
+    "train": train,
+}
 # Shells report death by signal N as 128 + N.
 _SIGNALLED = 128
 

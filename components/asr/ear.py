@@ -7,6 +7,7 @@ from typing import Protocol
 from components.asr.decoder import DecoderSettings
 from components.asr.encoder import Encoder
 from components.asr.head import Head
+from components.asr.model_file import model_kind
 from components.asr.second_opinion import SecondListener
 from components.asr.spectrum import SAMPLE_RATE, Floats
 
@@ -47,4 +48,9 @@ class HybridEar:
 
 def load_ear(model: Path) -> Ear:
     """The back end that the model file is for."""
+    if model_kind(model) == "gmm":
+        # hmmlearn takes a second to import, which the hybrid's users need not wait for.
+        from components.asr.gmm import GmmEar
+
+        return GmmEar(model)
     return HybridEar(model)

@@ -1,0 +1,101 @@
+"""The classic back end: three-state phone HMMs with Gaussian mixtures, and no outside weights."""
+
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+import numpy as np
+from hmmlearn.base import BaseHMM
+from numpy.typing import NDArray
+
+from components.asr.decoder import DecoderSettings
+from components.asr.ear import Hearing
+from components.asr.errors import ModelError
+from components.asr.gmm_features import DIMENSIONS, is_steady, mfcc
+from components.asr.model_file import read_model, write_model
+from components.asr.search import SearchSettings
+from components.asr.spectrum import Floats
+from components.asr.units import BLANK, UNITS
+
+KIND = "gmm"
+STATES_A_UNIT = 3
+STATES = STATES_A_UNIT * len(UNITS)
+"""Unit u has the states 3u to 3u + 2, left to right. The blank's are those of silence."""
+
+_ACOUSTIC_SCALE = 0.25
+"""Overlapping frames are far from independent, so their likelihoods overstate the evidence."""
+_SETTINGS = DecoderSettings(
+    SearchSettings(language_weight=2.0, word_bonus=-1.0, beam=30.0, lattice_beam=16.0),
+    blank_cost=0.0,
+    floor=-7.0,
+    odds_scale=0.5,
+)
+
+
+@dataclass(frozen=True)
+class PhoneModels:
+    """One row a state. A state that had few frames leaves some Gaussians with no weight."""
+
+    weights: Floats
+    means: Floats
+    variances: Floats
+    stay: Floats
+    """The probability of spending another frame in the state."""
+
+    def save(self, path: Path) -> None:
+        write_model(path, KIND, vars(self))
+
+    @classmethod
+    def load(cls, path: Path) -> "PhoneModels":
+        arrays = read_model(path, KIND)
+        if set(arrays) == {field.name for field in fields(cls)}:
+            models = cls(**arrays)
+            shape = (*models.weights.shape, DIMENSIONS)
+            if models.means.shape == models.variances.shape == shape and shape[0] == STATES:
+                return models
+        raise ModelError(f"{path} does not hold the phone models of this release; train it again")
+
+    def log_likelihoods(self, features: Floats) -> Floats:
+        """By frame and state. One matrix product scores every Gaussian."""
+        precisions = 1 / self.variances
+        slopes = np.concatenate([-precisions / 2, self.means * precisions], axis=2)
+        misfit = (np.log(2 * np.pi * self.variances) + self.means**2 * precisions).sum(axis=2)
+        offsets = np.log(np.maximum(self.weights, 1e-30)) - misfit / 2
+        scores = np.hstack([features**2, features]) @ slopes.T.reshape(2 * DIMENSIONS, -1)
+        scores = scores.reshape(len(features), -1, STATES) + offsets.T
+        best = scores.max(axis=1)
+        # The limit keeps the exponentials clear of denormal numbers, which are slow.
+        shares = np.exp(np.maximum(scores - best[:, None], -30))
+        return np.asarray(best + np.log(shares.sum(axis=1)), np.float32)
+
+
+class _PhoneLoop(BaseHMM):  # type: ignore[misc]
+    """Any phone may follow any other. hmmlearn's GMMHMM would score the states one at a time."""
+
+    def __init__(self, models: PhoneModels) -> None:
+        super().__init__(n_components=STATES, implementation="scaling")
+        self.models = models
+        onward = np.eye(STATES, k=1)
+        self.startprob_ = (np.arange(STATES) % STATES_A_UNIT == 0) / len(UNITS)
+        onward[STATES_A_UNIT - 1 :: STATES_A_UNIT] = self.startprob_
+        stay = models.stay.astype(np.float64)
+        self.transmat_ = np.diag(stay) + (1 - stay)[:, None] * onward
+
+    def _compute_log_likelihood(self, features: Floats) -> NDArray[np.float64]:
+        scores = _ACOUSTIC_SCALE * self.models.log_likelihoods(features).astype(np.float64)
+        return np.asarray(np.maximum(scores - scores.max(axis=1, keepdims=True), -50))
+
+
+class GmmEar:
+    def __init__(self, model: Path) -> None:
+        self.settings = _SETTINGS
+        self._loop = _PhoneLoop(PhoneModels.load(model))
+
+    def listen(self, samples: Floats, *, in_haste: bool = False) -> Hearing:
+        features = mfcc(samples)
+        frames = len(features) // 2
+        if is_steady(features):
+            units = np.eye(len(UNITS))[[BLANK] * frames]
+        else:
+            states = self._loop.predict_proba(features[: 2 * frames])
+            units = states.reshape(frames, 2, len(UNITS), STATES_A_UNIT).sum(axis=(1, 3)) / 2
+        return Hearing(np.log(np.maximum(units, 1e-20)).astype(np.float32))
