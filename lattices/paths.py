@@ -3,7 +3,7 @@
 import heapq
 import itertools
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 
 from lattices.lattice import Arc, Lattice
@@ -71,6 +71,19 @@ def _with_homophones(lattice: Lattice, word: Arc) -> Arc:
 
 def best_paths(lattice: Lattice, limit: int = 5, beam: float = math.inf) -> list[Path]:
     """The best `limit` paths within `beam` of the first, no two alike in sound or in spelling."""
+    return _search(lattice, limit, beam, lambda arc: not arc.is_pause)
+
+
+def critical_paths(
+    lattice: Lattice, critical: Collection[str], limit: int = 5, beam: float = math.inf
+) -> list[Path]:
+    """Like `best_paths`, but no two alike in their sequence of `critical` spellings."""
+    wanted = {spelling.casefold() for spelling in critical}
+    return _search(lattice, limit, beam, lambda arc: _spelling(arc).casefold() in wanted)
+
+
+def _search(lattice: Lattice, limit: int, beam: float, counts: Callable[[Arc], bool]) -> list[Path]:
+    """Paths are told apart only by the words for which `counts` holds."""
     # A* on the loss against the best path: it is exactly zero along that path, so rounding
     # cannot turn the depth-first dive through tied paths into a breadth-first flood.
     ahead = lattice.best_to_end
@@ -93,8 +106,8 @@ def best_paths(lattice: Lattice, limit: int = 5, beam: float = math.inf) -> list
             total = loss + (ahead[node] - (arc.score + ahead[arc.end]))
             if total > beam or ahead[arc.end] == -math.inf:
                 continue
-            prefix = (heard, written, trail)
-            if not arc.is_pause:
+            prefix = (heard, written, trail if arc.is_pause else (arc, trail))
+            if counts(arc):
                 prefix = (
                     prefixes.setdefault((heard, _sound(arc)), len(prefixes) + 2),
                     prefixes.setdefault((written, _spelling(arc)), len(prefixes) + 2),

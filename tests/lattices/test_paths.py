@@ -3,6 +3,7 @@ import random
 import pytest
 
 from lattices import Arc, Lattice, LatticeError, ariane_text, best_paths, parse_occurrence
+from lattices.paths import critical_paths
 
 
 def lattice_of(*arcs):
@@ -71,3 +72,12 @@ def test_ariane_text_has_a_paragraph_a_path_and_a_sentence_an_expansion():
     first, second = text.split("\n\n")
     assert first == "ʒ iʁe{irai}\nʒ iʁɛ{irai}"
     assert parse_occurrence(second.split()[1]) == ("iʁa", ("a|b c",))
+
+
+def test_critical_paths_differ_in_critical_words_and_are_otherwise_the_best():
+    slots = [[("la", 0), ("le", -0.1)], [("deux", 0), ("Douze", -3), ("dix", -9)]] * 2
+    arcs = (
+        Arc(n, n + 1, "", (w,), s * (1 + n / 10)) for n, slot in enumerate(slots) for w, s in slot
+    )
+    paths = critical_paths(Lattice((None,) * 5, tuple(arcs)), ["deux", "douze", "dix"], beam=6)
+    assert [p.text for p in paths] == ["la deux la deux", "la Douze la deux", "la deux la Douze"]
