@@ -1,7 +1,7 @@
 """What a turn may start from. The client checks first, so that a refusal is quick."""
 
 from whiteboard import limits
-from whiteboard.messages import LatticeSource, Problem, Source, TextSource
+from whiteboard.messages import LatticeSource, LiveSource, Problem, Source, TextSource
 
 
 def check_source(source: Source, audio: bytes) -> Problem | None:
@@ -10,6 +10,8 @@ def check_source(source: Source, audio: bytes) -> Problem | None:
         return _check_text(source.text)
     if isinstance(source, LatticeSource):
         return _check_size("lattice", len(source.model_dump_json().encode()), limits.LATTICE_BYTES)
+    if isinstance(source, LiveSource):
+        return None
     if not audio:
         return Problem(code="empty_input", message="the audio file is empty")
     return _check_size("audio", len(audio), limits.AUDIO_BYTES)

@@ -9,11 +9,12 @@ import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from whiteboard import limits, messages, strategy, wire
+from whiteboard import limits, live, messages, strategy, traversal, wire
 from whiteboard.admission import check_source
 from whiteboard.dispatch import Dispatcher, Ticket
-from whiteboard.image import Opening, Outcome, Traversal, Turn
+from whiteboard.image import Opening, Outcome, Turn
 from whiteboard.link import Role
+from whiteboard.listener import Listener
 from whiteboard.messages import Answer, Menu, Problem, Request, Result, Task
 from whiteboard.roster import Roster
 from whiteboard.settings import Settings
@@ -42,6 +43,9 @@ class Board:
         self._roster = Roster(settings, now)
         self.dispatcher = Dispatcher(settings, self._roster, self._send_task, self._settle)
         self.turns: dict[str, Turn] = {}
+        self.listener = Listener(
+            self.turns, self._roster, self.dispatcher, self._advance, self._end
+        )
         self._stored: dict[str, Turn | None] = {}
         self._letters: list[Letter] = []
         # By turn, then by what is awaited: the client and the id of each request.
@@ -89,6 +93,9 @@ class Board:
         elif (turn := self.turns.get(question.turn)) is None:
             message = f"turn {question.turn} is unknown, or has expired"
             self._reply(asker, Problem(code="unknown_turn", message=message))
+        elif isinstance(question, messages.Feed):
+            refusal = self._no_room(audio) if live.is_open(turn) else None
+            self._reply(asker, refusal or self.listener.feed(turn, question, audio, now))
         elif isinstance(question, messages.Choose):
             self._reply(asker, self._choose(turn, question.reading))
         elif isinstance(question, messages.GetSpeech):
@@ -124,7 +131,11 @@ class Board:
             limit -= limit // 10
         if len(self.turns) >= limit and sum(not t.menu for t in self.turns.values()) >= limit:
             return Problem(code="queue_full", message=f"{limit:,} turns are already waiting")
-        held = sum(len(turn.audio) for turn in self.turns.values()) if audio else 0
+        return self._no_room(audio)
+
+    def _no_room(self, audio: bytes) -> Problem | None:
+        turns = self.turns.values() if audio else ()
+        held = sum(turn.live.received if turn.pcm else len(turn.audio) for turn in turns)
         if held + len(audio) > limits.HELD_AUDIO_BYTES:
             message = f"the waiting audio would pass {limits.HELD_AUDIO_BYTES >> 20} MiB"
             return Problem(code="queue_full", message=message)
@@ -149,12 +160,16 @@ class Board:
             self.dispatcher.add(turn, step, now)
 
     def _advance(self, turn: Turn, now: float) -> None:
+        if live.is_open(turn):
+            self._put(turn)
+            self.listener.attend(turn, now)
+            return
         try:
             if turn.traversal is None and (lattice := strategy.lattice_of(turn)):
                 started = time.perf_counter()
-                paths = strategy.traverse(lattice)
-                traversal = Traversal(paths=paths, ms=_ms(time.perf_counter() - started))
-                turn = replace(turn, traversal=traversal)
+                found = traversal.survey(lattice, strategy.critical_of(turn))
+                spent = _ms(time.perf_counter() - started)
+                turn = replace(turn, traversal=found.model_copy(update={"ms": spent}))
             plan = strategy.plan(turn)
         except Exception as error:
             # Left open, such a turn would fail again at every restart.
@@ -163,25 +178,34 @@ class Board:
             plan = Menu(status="error", error=problem)
         if isinstance(plan, Menu):
             ms = {"total": _ms(time.time() - turn.opening.accepted_at)} | strategy.stage_times(turn)
-            menu = plan.model_copy(update={"ms": ms})
-            self._put(replace(turn, menu=menu, audio=b"", tries={}))
-            self._answer_waiters(turn, _MENU, menu)
+            self._end(turn, plan.model_copy(update={"ms": ms}))
         else:
             self._put(turn)
             for step in plan:
                 self.dispatcher.add(turn, step, now)
 
+    def _end(self, turn: Turn, menu: Menu) -> None:
+        self._put(replace(turn, menu=menu, audio=b"", pcm=(), tries={}))
+        self._answer_waiters(turn, _MENU, menu)
+
     def _send_task(self, worker: str, task: Task, ticket: Ticket) -> None:
         self._letters.append(Letter("worker", worker, wire.encode(task, ticket.audio)))
         turn = self.turns[ticket.turn]
-        if turn.menu is None:
+        if turn.menu is None and not live.is_open(turn):
             self._put(replace(turn, tries={**turn.tries, ticket.step.key: ticket.tries}))
 
     def _settle(self, ticket: Ticket, result: Result, audio: bytes, now: float) -> None:
         turn, key = self.turns[ticket.turn], ticket.step.key
-        if turn.menu is None:
+        if live.is_open(turn):
+            self.listener.settle(turn, ticket.step, result, now)
+        elif turn.menu is None:
             outcome = Outcome(result=result, ms=_ms(now - ticket.queued))
-            self._advance(replace(turn, outcomes={**turn.outcomes, key: outcome}), now)
+            turn = replace(turn, outcomes={**turn.outcomes, key: outcome})
+            # Planning once a round keeps a long turn's cost linear.
+            if self.dispatcher.is_working_on(turn):
+                self._put(turn)
+            else:
+                self._advance(turn, now)
         elif isinstance(result, Problem):
             # Not stored, so that asking again tries again.
             self._put(turn)

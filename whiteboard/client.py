@@ -12,7 +12,7 @@ import asyncio
 import contextlib
 import time
 import uuid
-from collections.abc import Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from typing import Self, TypeVar
 
 from pydantic import ValidationError
@@ -20,7 +20,16 @@ from pydantic import ValidationError
 from lattices import Lattice
 from whiteboard import limits, link, messages, wire
 from whiteboard.admission import check_source
-from whiteboard.messages import Answer, Menu, Message, Overview, Priority, Problem, Question
+from whiteboard.messages import (
+    Answer,
+    Hearing,
+    Menu,
+    Message,
+    Overview,
+    Priority,
+    Problem,
+    Question,
+)
 from whiteboard.settings import Settings, address
 
 _A = TypeVar("_A", bound=Answer)
@@ -35,6 +44,45 @@ class WhiteboardError(Exception):
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem.message)
         self.problem = problem
+
+
+class LiveTurn:
+    """A turn that is being spoken. It keeps its audio, to send again whatever is lost."""
+
+    def __init__(
+        self, turn: str, ask: Callable[[messages.Feed, bytes], Awaitable[Hearing]]
+    ) -> None:
+        self.id = turn
+        self._ask = ask
+        self._pcm = bytearray()
+        self._hearing = Hearing()
+        self._lock = asyncio.Lock()
+
+    async def send(self, pcm: bytes = b"") -> Hearing:
+        """Add 16 kHz mono 16-bit little-endian audio, if any, and get the words so far."""
+        self._pcm += pcm
+        return await self._deliver(last=False)
+
+    async def finish(self) -> Hearing:
+        """End the turn now, unless it has ended. `Client.menu` then gives its result."""
+        return await self._deliver(last=True)
+
+    @property
+    def unused(self) -> bytes:
+        """Once the turn has ended, the audio that belongs to the next one."""
+        return bytes(self._pcm[self._hearing.received :])
+
+    async def _deliver(self, *, last: bool) -> Hearing:
+        async with self._lock:
+            whole = len(self._pcm) // 2 * 2
+            while not self._hearing.ended:
+                start = self._hearing.received
+                end = min(whole, start + limits.CHUNK_BYTES)
+                feed = messages.Feed(turn=self.id, offset=start, last=last and end == whole)
+                self._hearing = await self._ask(feed, bytes(self._pcm[start:end]))
+                if self._hearing.received >= whole:
+                    break
+            return self._hearing
 
 
 class Client:
@@ -63,6 +111,17 @@ class Client:
         question, audio = _submission(source, priority, wait=False)
         await self._ask(question, messages.Accepted, audio)
         return question.turn
+
+    async def listen(self, *, hands_free: bool = False) -> LiveTurn:
+        """Open a live turn. With `hands_free`, it ends by itself when the speech does."""
+
+        async def ask(feed: messages.Feed, pcm: bytes) -> Hearing:
+            return (await self._ask(feed, Hearing, pcm))[0]
+
+        source = messages.LiveSource(hands_free=hands_free)
+        question = messages.Submit(turn=uuid.uuid4().hex, source=source)
+        await self._ask(question, messages.Accepted)
+        return LiveTurn(question.turn, ask)
 
     async def menu(self, turn: str) -> Menu:
         """Wait for the turn to end. A turn that failed has the status `error`."""

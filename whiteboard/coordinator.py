@@ -89,11 +89,13 @@ class _Coordinator:
             now = time.monotonic()
             if not self._link.connected or now - awake > self._settings.lease_seconds / 2:
                 board.dispatcher.excuse(now)
+                board.listener.excuse(now)
             awake = now
             for event in filter(None, batch):
                 await self._handle(board, *event)
             if self._link.connected:
                 board.dispatcher.expire(now)
+                board.listener.expire(now)
                 board.dispatcher.assign(time.monotonic())
             # A change that nobody is told of can wait for the next tick, which saves a write.
             if board.has_letters or None in batch:

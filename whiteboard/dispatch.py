@@ -3,17 +3,23 @@
 import hashlib
 import heapq
 import itertools
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from whiteboard import limits, strategy
+from whiteboard import limits, live, strategy
 from whiteboard.image import Step, Turn
 from whiteboard.messages import Done, Heartbeat, Problem, Result, Task, Translation
 from whiteboard.roster import Peer, Roster
 from whiteboard.settings import Settings
 from whiteboard.wire import WireError
 
-_RESULT_KINDS = {"recognise": "recognition", "translate": "translation", "speak": "speech"}
+_RESULT_KINDS = {
+    "recognise": "recognition",
+    "preview": "words",
+    "translate": "translation",
+    "speak": "speech",
+}
 
 
 @dataclass
@@ -49,18 +55,27 @@ class Dispatcher:
         self._tickets: dict[str, Ticket] = {}
         self._leased: dict[str, Ticket] = {}
         self._queues: dict[str, list[tuple[tuple[bool, float], int, str]]] = {}
+        self._awaited: Counter[str] = Counter()
         self._order = itertools.count()
 
     def add(self, turn: Turn, step: Step, now: float) -> None:
         """Queue a step, unless it is already on its way."""
-        # A restarted coordinator makes the same id, so it can use work that is under way.
-        task = hashlib.sha256(f"{turn.id} {step.key}".encode()).hexdigest()[:24]
+        task = _task_id(turn, step)
         if task not in self._tickets:
-            audio = turn.audio if step.job.kind == "recognise" else b""
+            audio = turn.audio if step.job.kind == "recognise" else step.audio
             rank = (turn.opening.priority == "batch", turn.opening.accepted_at)
             ticket = Ticket(task, turn.id, step, audio, rank, now, turn.tries.get(step.key, 0))
             self._tickets[task] = ticket
+            self._awaited[turn.id] += 1
             self._enqueue(ticket)
+
+    def cancel(self, turn: Turn, step: Step) -> None:
+        """Drop a step with no result. A worker that has it stays busy until it answers."""
+        if ticket := self._tickets.get(_task_id(turn, step)):
+            self._drop(ticket)
+
+    def is_working_on(self, turn: Turn) -> bool:
+        return turn.id in self._awaited
 
     def queued(self) -> dict[str, int]:
         """How many steps wait for each service."""
@@ -125,8 +140,12 @@ class Dispatcher:
     def assign(self, now: float) -> None:
         """Hand out what can be, live turns first and then the oldest."""
         # Ending one step can queue another, for a service that has had its go.
-        while any([self._assign_one(service, now) for service in list(self._queues)]):  # noqa: C419
+        while any([self._assign_one(service, now) for service in self._services()]):  # noqa: C419
             pass
+
+    def _services(self) -> list[str]:
+        """Previews come last: they get a recogniser only if no finished turn wants it."""
+        return sorted(self._queues, key=lambda service: service == live.PREVIEW_SERVICE)
 
     def _assign_one(self, service: str, now: float) -> bool:
         queue = self._queues[service]
@@ -181,6 +200,17 @@ class Dispatcher:
         heapq.heappush(queue, (ticket.rank, next(self._order), ticket.id))
 
     def _end(self, ticket: Ticket, result: Result, now: float, audio: bytes = b"") -> None:
+        self._drop(ticket)
+        self._settle(ticket, result, audio, now)
+
+    def _drop(self, ticket: Ticket) -> None:
         del self._tickets[ticket.id]
         self._leased.pop(ticket.id, None)
-        self._settle(ticket, result, audio, now)
+        self._awaited[ticket.turn] -= 1
+        if not self._awaited[ticket.turn]:
+            del self._awaited[ticket.turn]
+
+
+def _task_id(turn: Turn, step: Step) -> str:
+    """A restarted coordinator makes the same id, so it can use work that is under way."""
+    return hashlib.sha256(f"{turn.id} {step.key}".encode()).hexdigest()[:24]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lattices import Path
-from whiteboard.messages import Job, Menu, Model, Priority, Result, Source
+from whiteboard.messages import Job, Menu, Model, Priority, Result, Source, Translate
 
 
 class Opening(Model):
@@ -17,10 +17,21 @@ class Opening(Model):
 
 
 class Traversal(Model):
-    """The best paths of the turn's lattice."""
+    """The best paths of the turn's lattice or, if it is long, a job for each of its `parts`."""
 
     paths: tuple[Path, ...]
+    parts: tuple[Translate, ...] = ()
     ms: float = 0.0
+
+
+class Live(Model):
+    """How far a live turn has come, in bytes of PCM, and its words so far."""
+
+    received: int = 0
+    previewed: int = 0
+    settled_bytes: int = 0
+    settled: str = ""
+    text: str = ""
 
 
 class Outcome(Model):
@@ -37,11 +48,12 @@ class Step:
     key: str
     service: str
     job: Job
+    audio: bytes = b""
 
 
 @dataclass(frozen=True)
 class Turn:
-    """`outcomes`, `speech` and `tries` are indexed by step key."""
+    """`outcomes`, `speech` and `tries` are indexed by step key. `pcm` is live audio, in blocks."""
 
     id: str
     opening: Opening
@@ -52,3 +64,5 @@ class Turn:
     choice: int = 0
     speech: Mapping[str, bytes] = field(default_factory=dict)
     tries: Mapping[str, int] = field(default_factory=dict)
+    live: Live = field(default_factory=Live)
+    pcm: tuple[bytes, ...] = ()

@@ -13,3 +13,10 @@ SLOW_BYTES_PER_SECOND = 2_000_000
 TEXT_CHARACTERS = 2_000
 OPEN_TURNS = 1_000
 READINGS = 5
+# Of those, the places kept for rivals that differ in a critical word, such as a number.
+CRITICAL_RIVALS = 3
+# Live audio is mono, 16-bit and little-endian.
+LIVE_RATE = 16_000
+LIVE_BYTES_PER_SECOND = 2 * LIVE_RATE
+LIVE_SECONDS = 15 * 60
+LIVE_IDLE_SECONDS = 10

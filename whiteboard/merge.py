@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -41,6 +41,12 @@ def words(french: str, *, accents: bool = True) -> tuple[str, ...]:
     return tuple(token for token in tokens(french, accents=accents) if token != "?")
 
 
+def critical_words(french: str, critical: Collection[str]) -> tuple[str, ...]:
+    """The words that belong to a critical spelling, in order."""
+    wanted = words(" ".join(critical))
+    return tuple(word for word in words(french) if word in wanted)
+
+
 @dataclass(frozen=True)
 class Candidate:
     """One French sentence, with the renderings that it has so far, by language."""
@@ -70,6 +76,7 @@ class Merger:
     targets: Sequence[str]
     sources: Sequence[str]
     typed: bool
+    critical: Sequence[str] = ()
 
     def gather(self, found: Mapping[str, Sequence[Rendering]]) -> list[Candidate]:
         """Merge the engines' renderings on the French."""
@@ -78,6 +85,17 @@ class Merger:
             for rendering in renderings:
                 groups.setdefault(self._key(rendering.french), []).append((language, rendering))
         return [self._merged(group) for key, group in groups.items() if set(key) - {"?"}]
+
+    def with_rivals(
+        self, found: Sequence[Candidate], paths: Sequence[Candidate]
+    ) -> list[Candidate]:
+        """Add the paths whose critical words no engine wrote."""
+        written = {self._critical(candidate) for candidate in found}
+        missing: dict[tuple[str, ...], Candidate] = {}
+        for path in paths:
+            if self._critical(path) not in written:
+                missing.setdefault(self._critical(path), path)
+        return [*found, *missing.values()]
 
     def lend(self, candidate: Candidate, language: str, found: Sequence[Rendering]) -> Candidate:
         """Add what an engine made of the candidate's French, sent to it as text."""
@@ -92,13 +110,18 @@ class Merger:
         ranked = [
             index
             for index in sorted(range(len(candidates)), key=lambda index: -merits[index])
-            if best - merits[index] <= MENU_BEAM and handicaps[index] <= _SPELLING_BEAM
+            if handicaps[index] <= _SPELLING_BEAM
         ]
+        meanings: dict[tuple[str, ...], int] = {}
+        for index in ranked:
+            meanings.setdefault(self._critical(candidates[index]), index)
+        reserved = list(meanings.values())[: 1 + limits.CRITICAL_RIVALS]
+        ranked = [i for i in ranked if best - merits[i] <= MENU_BEAM or i in reserved]
         rivals: dict[str, int] = {}
         for index in ranked:
             if best - merits[index] <= CLOSE_RIVAL:
                 rivals.setdefault(_sound(candidates[index]), index)
-        seated = list(dict.fromkeys([*rivals.values(), *ranked]))[: limits.READINGS]
+        seated = list(dict.fromkeys([*reserved, *rivals.values(), *ranked]))[: limits.READINGS]
         return [index for index in ranked if index in seated]
 
     def shares(self, candidates: Sequence[Candidate]) -> list[float]:
@@ -118,6 +141,9 @@ class Merger:
             unknown=self._distinct(word for r in found.values() for word in r.unknown),
             complete=sum(r.complete and not r.unknown for r in found.values()) == len(self.targets),
         )
+
+    def _critical(self, candidate: Candidate) -> tuple[str, ...]:
+        return critical_words(candidate.french, self.critical)
 
     def _key(self, french: str) -> tuple[str, ...]:
         # Engines restore the accents of typed text unequally; in speech an accent is a choice.

@@ -52,12 +52,32 @@ class Recognise(Model):
 
 
 class Recognition(Model):
-    """What was heard. `confidence` is that of the lattice's best path."""
+    """What was heard. `confidence` is that of the lattice's best path.
+
+    `critical` names the lattice's spellings, such as numbers, whose rivals must reach the menu.
+    """
 
     kind: Literal["recognition"] = "recognition"
     verdict: Verdict = "speech"
     lattice: LatticeField | None = None
     confidence: Probability = 1.0
+    critical: tuple[str, ...] = ()
+
+
+class Preview(Model):
+    """Comes with the PCM of speech that may not be over. Answered by `Words`."""
+
+    kind: Literal["preview"] = "preview"
+
+
+class Words(Model):
+    """The first `settled_samples` hold `settled` and are not sent again; the rest hold `text`."""
+
+    kind: Literal["words"] = "words"
+    settled: str = ""
+    settled_samples: int = Field(default=0, ge=0)
+    text: str = ""
+    ended: bool = False
 
 
 class Translate(Model):
@@ -101,8 +121,10 @@ class Speech(Model):
     kind: Literal["speech"] = "speech"
 
 
-Job = Annotated[Recognise | Translate | Speak, Field(discriminator="kind")]
-Result = Annotated[Recognition | Translation | Speech | Problem, Field(discriminator="kind")]
+Job = Annotated[Recognise | Preview | Translate | Speak, Field(discriminator="kind")]
+Result = Annotated[
+    Recognition | Words | Translation | Speech | Problem, Field(discriminator="kind")
+]
 
 
 # Between a worker and the coordinator.
@@ -116,11 +138,13 @@ class Capability(Model):
     inputs: tuple[InputKind, ...] = ("text",)
     slots: int = Field(default=1, ge=1, le=64)
     timeout_seconds: float = Field(default=60.0, gt=0, le=3600)
+    previews: bool = False
 
     @property
     def services(self) -> tuple[str, ...]:
-        """Names such as `recognise:fr`, `translate:de` and `speak:en`."""
-        return tuple(f"{self.job}:{language}" for language in self.languages)
+        """Names such as `recognise:fr`, `preview:fr`, `translate:de` and `speak:en`."""
+        jobs = (self.job, "preview") if self.previews else (self.job,)
+        return tuple(f"{job}:{language}" for job in jobs for language in self.languages)
 
 
 class Heartbeat(Model):
@@ -180,7 +204,16 @@ class TextSource(Model):
     text: str
 
 
-Source = Annotated[AudioSource | LatticeSource | TextSource, Field(discriminator="kind")]
+class LiveSource(Model):
+    """Audio that will come by `Feed`. With `hands_free`, the end of speech ends it."""
+
+    kind: Literal["live"] = "live"
+    hands_free: bool = False
+
+
+Source = Annotated[
+    AudioSource | LatticeSource | TextSource | LiveSource, Field(discriminator="kind")
+]
 
 
 class Submit(Model):
@@ -191,6 +224,15 @@ class Submit(Model):
     source: Source
     priority: Priority = "live"
     wait: bool = False
+
+
+class Feed(Model):
+    """Comes with the PCM, if any, that starts `offset` bytes into a turn. Answered by `Hearing`."""
+
+    kind: Literal["feed"] = "feed"
+    turn: Identifier
+    offset: int = Field(ge=0)
+    last: bool = False
 
 
 class GetMenu(Model):
@@ -226,6 +268,16 @@ class Accepted(Model):
     """The request is stored."""
 
     kind: Literal["accepted"] = "accepted"
+
+
+class Hearing(Model):
+    """The words so far. The turn holds `received` bytes; once `ended`, it takes no more."""
+
+    kind: Literal["hearing"] = "hearing"
+    received: int = 0
+    text: str = ""
+    previewing: bool = False
+    ended: bool = False
 
 
 class Pending(Model):
@@ -302,8 +354,8 @@ class Overview(Model):
         return {service for capability in ready for service in capability.services}
 
 
-Question = Submit | GetMenu | Choose | GetSpeech | GetOverview
-Answer = Accepted | Pending | Menu | Speech | Overview | Problem
+Question = Submit | Feed | GetMenu | Choose | GetSpeech | GetOverview
+Answer = Accepted | Hearing | Pending | Menu | Speech | Overview | Problem
 
 
 class Request(Model):

@@ -60,6 +60,13 @@ class Roster:
         ]
         return min(free, key=lambda peer: (len(peer.busy), -peer.heard), default=None)
 
+    def offers(self, service: str, now: float) -> bool:
+        """Whether a ready worker has announced the service, even if it is busy."""
+        return any(
+            service in peer.heartbeat.capability.services and self._is_ready(peer, now)
+            for peer in self.peers.values()
+        )
+
     def absence(self, service: str, now: float) -> str | None:
         """Why the service is down, once it has been for longer than the grace."""
         since = max(self._watching_since, self._last_served.get(service, self._watching_since))

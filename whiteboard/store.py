@@ -10,7 +10,7 @@ from redis.asyncio import Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
 
-from whiteboard.image import Opening, Outcome, Traversal, Turn
+from whiteboard.image import Live, Opening, Outcome, Traversal, Turn
 from whiteboard.messages import Menu
 from whiteboard.settings import Settings
 
@@ -108,13 +108,14 @@ class Store:
         return f"{self._prefix}:turn:{turn}"
 
 
-_Layer = Opening | Traversal | Outcome | Menu | bytes | int
+_Layer = Opening | Live | Traversal | Outcome | Menu | bytes | int
 
 
 def _layers(turn: Turn) -> dict[str, _Layer]:
     single: dict[str, _Layer | None] = {
         "opening": turn.opening,
         "audio": turn.audio or None,
+        "live": turn.live if turn.live.received else None,
         "paths": turn.traversal,
         "menu": turn.menu,
         "choice": turn.choice if turn.menu else None,
@@ -123,6 +124,7 @@ def _layers(turn: Turn) -> dict[str, _Layer]:
         **{name: layer for name, layer in single.items() if layer is not None},
         **{f"outcome/{key}": outcome for key, outcome in turn.outcomes.items()},
         **{f"speech/{key}": audio for key, audio in turn.speech.items()},
+        **{f"pcm/{number:05}": block for number, block in enumerate(turn.pcm)},
         **{f"tries/{key}": tries for key, tries in turn.tries.items()},
     }
 
@@ -144,5 +146,7 @@ def _read(turn: str, layers: Mapping[str, bytes]) -> Turn:
         menu=Menu.model_validate_json(layers["menu"]) if "menu" in layers else None,
         choice=int(layers.get("choice", 0)),
         speech=family("speech/"),
+        live=Live.model_validate_json(layers.get("live", b"{}")),
+        pcm=tuple(block for _, block in sorted(family("pcm/").items())),
         tries={key: int(data) for key, data in family("tries/").items()},
     )

@@ -3,9 +3,9 @@
 import hashlib
 from collections.abc import Sequence
 
-from lattices import Lattice, Path, best_paths
-from whiteboard import limits
+from lattices import Lattice
 from whiteboard.image import Step, Turn
+from whiteboard.joining import join
 from whiteboard.merge import Candidate, Merger, words
 from whiteboard.messages import (
     AudioSource,
@@ -22,8 +22,8 @@ from whiteboard.messages import (
     Translate,
     Translation,
 )
+from whiteboard.traversal import BEAM
 
-BEAM = 6.0
 _RECOGNISE = Step("recognise", "recognise:fr", Recognise())
 
 
@@ -35,17 +35,15 @@ def lattice_of(turn: Turn) -> Lattice | None:
     return heard.lattice if isinstance(heard, Recognition) and heard.verdict == "speech" else None
 
 
-def traverse(lattice: Lattice) -> tuple[Path, ...]:
-    """The paths worth translating: none when silence is the best."""
-    paths = best_paths(lattice, limits.READINGS, BEAM)
-    if not words(paths[0].text):
-        return ()
-    return tuple(path for path in paths if words(path.text))
+def critical_of(turn: Turn) -> tuple[str, ...]:
+    """The spellings whose rivals must reach the menu, as the recogniser named them."""
+    heard = _result(turn, _RECOGNISE.key)
+    return heard.critical if isinstance(heard, Recognition) else ()
 
 
 def plan(turn: Turn) -> list[Step] | Menu:
     """The steps that the turn is waiting for, or its menu. A lattice must be traversed first."""
-    source, targets = turn.opening.source, turn.opening.targets
+    source = turn.opening.source
     confidence = 1.0
     if isinstance(source, AudioSource):
         heard = _result(turn, _RECOGNISE.key)
@@ -57,30 +55,43 @@ def plan(turn: Turn) -> list[Step] | Menu:
             return Menu(status=heard.verdict)
         confidence = heard.confidence
 
-    paths = turn.traversal.paths if turn.traversal else ()
     if isinstance(source, TextSource):
         if not words(source.text):
             return Menu(status="not_understood")
-        job = Translate(text=source.text)
-        unparsed = [Candidate(source.text, "", 0.0, {})]
-    elif paths:
-        job = Translate(paths=paths, lattice=lattice_of(turn))
-        unparsed = [Candidate(path.text, path.phonetic, path.score, {}) for path in paths]
-    else:
-        return Menu(status="no_speech")
+        return _translate(turn, Translate(text=source.text), confidence)
+    if turn.traversal and turn.traversal.parts:
+        parts = enumerate(turn.traversal.parts)
+        plans = [_translate(turn, job, 1.0, f"/{number}") for number, job in parts]
+        if waiting := [step for each in plans if isinstance(each, list) for step in each]:
+            return waiting
+        return join(
+            [each for each in plans if isinstance(each, Menu)], critical_of(turn), confidence
+        )
+    if turn.traversal and turn.traversal.paths:
+        job = Translate(paths=turn.traversal.paths, lattice=lattice_of(turn))
+        return _translate(turn, job, confidence)
+    return Menu(status="no_speech")
 
-    steps = [Step(f"translate:{target}", f"translate:{target}", job) for target in targets]
+
+def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") -> list[Step] | Menu:
+    """The steps or the menu of a whole turn, or of the `part` that ends its steps' keys."""
+    targets = turn.opening.targets
+    steps = [Step(f"translate:{target}{part}", f"translate:{target}", job) for target in targets]
     if waiting := [step for step in steps if step.key not in turn.outcomes]:
         return waiting
-    results = {target: _result(turn, f"translate:{target}") for target in targets}
+    results = {target: _result(turn, f"translate:{target}{part}") for target in targets}
     found = {
         t: result.renderings for t, result in results.items() if isinstance(result, Translation)
     }
     gaps = {target: result for target, result in results.items() if isinstance(result, Problem)}
     if not found:
         return _failure(gaps)
-    merger = Merger(targets, [c.french for c in unparsed], typed=isinstance(source, TextSource))
-    return _make_parallel(turn, merger, merger.gather(found) or unparsed, gaps, confidence)
+    unparsed = [Candidate(path.text, path.phonetic, path.score, {}) for path in job.paths or ()]
+    unparsed = unparsed or [Candidate(job.text or "", "", 0.0, {})]
+    sources = [candidate.french for candidate in unparsed]
+    merger = Merger(targets, sources, typed=job.text is not None, critical=critical_of(turn))
+    candidates = merger.with_rivals(merger.gather(found) or unparsed, unparsed)
+    return _make_parallel(turn, merger, candidates, gaps, confidence)
 
 
 def _make_parallel(
@@ -163,7 +174,7 @@ def stage_times(turn: Turn) -> dict[str, float]:
     """Milliseconds by stage. Engines run side by side, and `parallel` is their second round."""
     times = {"traversal": turn.traversal.ms} if turn.traversal else {}
     for key, outcome in turn.outcomes.items():
-        stage = "parallel" if key.startswith("parallel:") else key
+        stage = "parallel" if key.startswith("parallel:") else key.partition("/")[0]
         times[stage] = max(times.get(stage, 0.0), outcome.ms)
     return times
 

@@ -26,6 +26,7 @@ from whiteboard.messages import (
     InputKind,
     Job,
     Message,
+    Preview,
     Problem,
     Recognition,
     Result,
@@ -35,6 +36,7 @@ from whiteboard.messages import (
     Task,
     Translate,
     Translation,
+    Words,
 )
 from whiteboard.process import run_until_stopped
 from whiteboard.settings import Settings
@@ -69,10 +71,20 @@ class Worker:
     probe: Probe | None = None
 
 
-def recogniser(name: str, recognise: Callable[[bytes], Recognition]) -> Worker:
-    """A worker that is given the bytes of an audio file as the user has it."""
-    capability = Capability(job="recognise", languages=("fr",), inputs=(), timeout_seconds=900)
-    return Worker(name, capability, lambda _, audio: (recognise(audio), b""))
+def recogniser(
+    name: str,
+    recognise: Callable[[bytes], Recognition],
+    preview: Callable[[bytes], Words] | None = None,
+) -> Worker:
+    """`recognise` is given an audio file as the user has it, and `preview` 16 kHz 16-bit PCM."""
+
+    def handle(job: Job, audio: bytes) -> tuple[Result, bytes]:
+        return preview(audio) if preview and isinstance(job, Preview) else recognise(audio), b""
+
+    capability = Capability(
+        job="recognise", languages=("fr",), inputs=(), timeout_seconds=900, previews=bool(preview)
+    )
+    return Worker(name, capability, handle)
 
 
 def translator(

@@ -3,11 +3,13 @@
 import os
 import sys
 
-from whiteboard.messages import Recognition
+from whiteboard.messages import Recognition, Words
 from whiteboard.worker import RefusalError, recogniser, run
 
 # NumPy's products here are small, and its idle threads would spin on the encoder's cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import numpy as np
 
 from components.asr.audio import read_audio
 from components.asr.errors import AudioError, ModelError
@@ -27,8 +29,12 @@ def main() -> None:
             raise RefusalError("bad_audio", str(error)) from error
         return Recognition.model_validate(heard, from_attributes=True)
 
+    def preview(pcm: bytes) -> Words:
+        samples = np.frombuffer(pcm, "<i2").astype(np.float32) / np.float32(32768)
+        return Words.model_validate(engine.preview(samples), from_attributes=True)
+
     engine.warm_up()
-    run(recogniser("asr", recognise))
+    run(recogniser("asr", recognise, preview))
 
 
 if __name__ == "__main__":

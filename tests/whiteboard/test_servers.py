@@ -19,7 +19,7 @@ from lattices import Arc, Lattice, best_paths
 from whiteboard import coordinator, limits, worker
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.link import background
-from whiteboard.messages import Recognition, Rendering, Translation
+from whiteboard.messages import Recognition, Rendering, Translation, Words
 from whiteboard.settings import Settings
 
 LATTICE = Lattice((0.0, 1.0), (Arc(0, 1, "dø", ("deux",)), Arc(0, 1, "duz", ("douze",), -1.0)))
@@ -272,3 +272,32 @@ async def test_a_client_says_what_it_could_not_reach(settings):
         message = (await client.translate("oui")).error.message
     assert "cannot reach the MQTT broker" in message
     assert "wrong" not in message
+
+
+@asynchronous
+async def test_a_live_turn_outlives_its_coordinator_and_lost_audio_is_sent_again(settings):
+    def hear(wav):
+        return recognise(wav[44:])
+
+    asr = worker.recogniser("asr", hear, lambda pcm: Words(text=f"{len(pcm)} bytes"))
+    store = redis.Redis.from_url(settings.redis_url)
+    async with Client(settings) as client:
+        async with system(settings, asr):
+            live = await client.listen()
+            await live.send(AUDIO[:1001])
+            key = f"{settings.namespace}:v1:turn:{live.id}"
+            early = store.hgetall(key)
+            hearing = await live.send(AUDIO[1001:600_000])
+            while hearing.previewing:
+                hearing = await live.send()
+            assert hearing.text == "600000 bytes"
+        # As when Redis comes back from an older snapshot.
+        store.delete(key)
+        store.hset(key, mapping=early)
+        async with system(settings, asr, *ENGINES):
+            await live.send(AUDIO[600_000:])
+            await live.finish()
+            menu = await client.menu(live.id)
+    assert [reading.french for reading in menu.readings] == ["deux", "douze"]
+    assert not [name for name in store.hkeys(key) if name.startswith((b"pcm", b"audio"))]
+    store.close()

@@ -21,6 +21,7 @@ from whiteboard.messages import (
     Translate,
     Translation,
 )
+from whiteboard.traversal import traverse
 
 DOWN = Problem(code="no_worker", message="no worker is ready")
 TWO, TWELVE, TEN = ("dø", "deux"), ("duz", "douze"), ("dis", "dix")
@@ -34,7 +35,7 @@ def heard(*rivals, confidence=1.0):
     graph = lattice(*rivals)
     turn = Turn("t", Opening(source=AudioSource(), targets=("de", "en")))
     turn = answer(turn, "recognise", Recognition(lattice=graph, confidence=confidence))
-    return replace(turn, traversal=Traversal(paths=strategy.traverse(graph)))
+    return replace(turn, traversal=Traversal(paths=traverse(graph)))
 
 
 def typed(text):
@@ -94,7 +95,7 @@ def test_the_recognisers_verdict_ends_the_turn(verdict):
 
 def test_a_lattice_whose_best_path_is_a_pause_is_no_speech():
     graph = Lattice((0.0, 1.0), (Arc(0, 1), Arc(0, 1, "dø", ("deux",), -2)))
-    turn = replace(heard((TWO, 0)), traversal=Traversal(paths=strategy.traverse(graph)))
+    turn = replace(heard((TWO, 0)), traversal=Traversal(paths=traverse(graph)))
     assert strategy.plan(turn).status == "no_speech"
 
 
