@@ -41,7 +41,7 @@ def run_batch(
                 turn = _translate(pipeline, item, progress)
                 with progress.hidden():
                     outcome = Outcome(item, turn.menu, output.offer(item, turn.menu))
-                _settle(pipeline, turn, outcome, folder)
+                settle(pipeline, turn, outcome, folder)
                 with progress.hidden():
                     output.finish(outcome)
                 statuses[turn.menu.status] += 1
@@ -79,7 +79,7 @@ def _failure(item: Input, code: str, cause: str) -> Menu:
     return Menu(status="error", error=Problem(code=code, message=message))
 
 
-def _settle(pipeline: Pipeline, turn: Turn, outcome: Outcome, folder: SpeechFolder | None) -> None:
+def settle(pipeline: Pipeline, turn: Turn, outcome: Outcome, folder: SpeechFolder | None) -> None:
     """Record the choice, and write what can be spoken of it."""
     if outcome.chosen is None:
         return

@@ -78,13 +78,10 @@ class Pipeline:
 
     def translate(self, source: Source) -> Turn:
         """Run one turn. A refused input gives a menu with the status `error`."""
-        self.start()
         try:
-            turn = self._wait(self._client.submit(source))
-            return Turn(self._wait(self._client.menu(turn)), turn)
+            turn = self.call(lambda client: client.submit(source))
+            return Turn(self.call(lambda client: client.menu(turn)), turn)
         except WhiteboardError as error:
-            if error.problem.code == "unreachable":
-                raise ProcessError(self._supervisor.explain(str(error))) from None
             return Turn(Menu(status="error", error=error.problem))
 
     def choose(self, turn: Turn, reading: int) -> None:
@@ -94,6 +91,16 @@ class Pipeline:
     def speech(self, turn: Turn, language: str) -> bytes:
         """The chosen reading, or else the first, as WAV. Raises `WhiteboardError`."""
         return self._wait(self._client.speech(turn.id, language))
+
+    def call(self, request: Callable[[Client], Coroutine[Any, Any, _T]]) -> _T:
+        """Make any request of the whiteboard. Raises `WhiteboardError` if it is refused."""
+        self.start()
+        try:
+            return self._wait(request(self._client))
+        except WhiteboardError as error:
+            if error.problem.code == "unreachable":
+                raise ProcessError(self._supervisor.explain(str(error))) from None
+            raise
 
     def _connect(self) -> None:
         self._supervisor = Supervisor(self._components)

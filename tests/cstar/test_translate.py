@@ -6,7 +6,7 @@ import pytest
 import soundfile
 
 from components.tts import synthesise
-from lattices import Lattice
+from lattices import Arc, Lattice
 from whiteboard.limits import AUDIO_BYTES
 
 PHONETIC = "ʒ [e-ɛ]məʁ[e-ɛ] yn ʃɑ̃bʁ av[e-ɛ]k duʃ puʁ tʁwa ʒuʁ"
@@ -139,3 +139,18 @@ def test_json_is_utf8_in_any_locale_and_for_any_file_name(cstar):
     ascii_only = {"PYTHONIOENCODING": "ascii"}
     run = cstar("translate", names[0], "--json", names[1], environment=ascii_only).finish()
     assert [turn["input"] for turn in run.turns] == ["été\\u000a.wav", "caf\\udce9.wav"]
+
+
+def test_a_lattice_past_the_engines_word_limits_is_translated_whole(cstar, tmp_path):
+    words = Lattice.from_phonetic(PHONETIC).arcs
+    arcs = []
+    for start in range(0, 2100, 10):
+        arcs += [Arc(start + word.start, start + word.end, word.phonetic) for word in words]
+        arcs += [
+            Arc(start + 7, start + 8, "dø", acoustic=-2),
+            Arc(start + 9, start + 10, "", (".",)),
+        ]
+    (tmp_path / "long.json").write_text(Lattice((None,) * 2101, tuple(arcs)).to_json())
+    (turn,) = cstar("translate", "long.json", "--json").finish().turns
+    assert best(turn) == tuple(" ".join([text] * 210) for text in (FRENCH, GERMAN, ENGLISH))
+    assert (turn["status"], len(turn["readings"])) == ("ok", 5)

@@ -1,0 +1,30 @@
+"""Translate speech from standard input as it is spoken: arecord -f S16_LE | cstar listen."""
+
+import argparse
+import sys
+
+from cstar.commands import add_turn_options, check_turn_options
+from cstar.errors import InputError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--rate",
+        type=int,
+        default=16_000,
+        metavar="HZ",
+        help="of raw 16-bit mono PCM; a WAV stream states its own (default: %(default)s)",
+    )
+    add_turn_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    check_turn_options(options)
+    if sys.stdin.isatty():
+        raise InputError("pipe audio in, as in: arecord -f S16_LE -r 16000 | cstar listen")
+
+    from cstar.listening import listen
+    from cstar.microphone import Microphone
+
+    microphone = Microphone(sys.stdin.fileno(), options.rate)
+    return listen(microphone, as_json=options.json, speak=options.speak)
