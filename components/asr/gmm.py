@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from components.asr.decoder import DecoderSettings
 from components.asr.ear import Hearing
 from components.asr.errors import ModelError
-from components.asr.gmm_features import DIMENSIONS, is_steady, mfcc
+from components.asr.gmm_features import DIMENSIONS, SPLICED, is_steady, mfcc, spliced
+from components.asr.head import log_softmax
 from components.asr.model_file import read_model, write_model
 from components.asr.search import SearchSettings
 from components.asr.spectrum import Floats
@@ -21,20 +22,21 @@ STATES_A_UNIT = 3
 STATES = STATES_A_UNIT * len(UNITS)
 """Unit u has the states 3u to 3u + 2, left to right. The blank's are those of silence."""
 
-_ACOUSTIC_SCALE = 0.25
+_ACOUSTIC_SCALE = 0.3
 """Overlapping frames are far from independent, so their likelihoods overstate the evidence."""
 _SETTINGS = DecoderSettings(
-    SearchSettings(language_weight=2.0, word_bonus=-1.0, beam=30.0, lattice_beam=16.0),
+    SearchSettings(language_weight=1.0, word_bonus=-0.5, beam=14.0, unit_beam=10.0),
     blank_cost=0.0,
-    floor=-7.0,
-    odds_scale=0.5,
+    floor=-9.0,
 )
 
 
 @dataclass(frozen=True)
 class PhoneModels:
-    """One row a state. A state that had few frames leaves some Gaussians with no weight."""
+    """The mixtures have one row a state. A state that had few frames has unused Gaussians."""
 
+    projection: Floats
+    """From spliced MFCCs to the space of the Gaussians."""
     weights: Floats
     means: Floats
     variances: Floats
@@ -50,12 +52,14 @@ class PhoneModels:
         if set(arrays) == {field.name for field in fields(cls)}:
             models = cls(**arrays)
             shape = (*models.weights.shape, DIMENSIONS)
-            if models.means.shape == models.variances.shape == shape and shape[0] == STATES:
+            fits = models.projection.shape == (SPLICED, DIMENSIONS) and shape[0] == STATES
+            if fits and models.means.shape == models.variances.shape == shape:
                 return models
         raise ModelError(f"{path} does not hold the phone models of this release; train it again")
 
     def log_likelihoods(self, features: Floats) -> Floats:
         """By frame and state. One matrix product scores every Gaussian."""
+        features = spliced(features) @ self.projection
         precisions = 1 / self.variances
         slopes = np.concatenate([-precisions / 2, self.means * precisions], axis=2)
         misfit = (np.log(2 * np.pi * self.variances) + self.means**2 * precisions).sum(axis=2)
@@ -69,33 +73,45 @@ class PhoneModels:
 
 
 class _PhoneLoop(BaseHMM):  # type: ignore[misc]
-    """Any phone may follow any other. hmmlearn's GMMHMM would score the states one at a time."""
+    """Any phone may follow any other. It observes the states' log likelihoods, ready made."""
 
-    def __init__(self, models: PhoneModels) -> None:
+    def __init__(self, stay: NDArray[np.float64]) -> None:
         super().__init__(n_components=STATES, implementation="scaling")
-        self.models = models
         onward = np.eye(STATES, k=1)
         self.startprob_ = (np.arange(STATES) % STATES_A_UNIT == 0) / len(UNITS)
         onward[STATES_A_UNIT - 1 :: STATES_A_UNIT] = self.startprob_
-        stay = models.stay.astype(np.float64)
         self.transmat_ = np.diag(stay) + (1 - stay)[:, None] * onward
 
-    def _compute_log_likelihood(self, features: Floats) -> NDArray[np.float64]:
-        scores = _ACOUSTIC_SCALE * self.models.log_likelihoods(features).astype(np.float64)
-        return np.asarray(np.maximum(scores - scores.max(axis=1, keepdims=True), -50))
+    def _compute_log_likelihood(self, scores: Floats) -> NDArray[np.float64]:
+        return np.asarray(np.maximum(scores - scores.max(axis=1, keepdims=True), -50), np.float64)
 
 
 class GmmEar:
     def __init__(self, model: Path) -> None:
         self.settings = _SETTINGS
-        self._loop = _PhoneLoop(PhoneModels.load(model))
+        self._models = PhoneModels.load(model)
+        self._loop = _PhoneLoop(self._models.stay.astype(np.float64))
 
     def listen(self, samples: Floats, *, in_haste: bool = False) -> Hearing:
         features = mfcc(samples)
         frames = len(features) // 2
         if is_steady(features):
-            units = np.eye(len(UNITS))[[BLANK] * frames]
+            shares = np.eye(len(UNITS), dtype=np.float32)[[BLANK] * frames]
         else:
-            states = self._loop.predict_proba(features[: 2 * frames])
-            units = states.reshape(frames, 2, len(UNITS), STATES_A_UNIT).sum(axis=(1, 3)) / 2
-        return Hearing(np.log(np.maximum(units, 1e-20)).astype(np.float32))
+            shares = self._shares(features[: 2 * frames])
+        return Hearing(np.log(np.maximum(shares, 1e-20)))
+
+    def _shares(self, features: Floats) -> Floats:
+        """Forward-backward tells speech from silence; each frame then shares out its own speech.
+
+        The loop's own phone posteriors are too sure of their mistakes for the search to mend them.
+        """
+        scores = _ACOUSTIC_SCALE * self._models.log_likelihoods(features)
+        in_pairs = (-1, 2, len(UNITS), STATES_A_UNIT)
+        states = self._loop.predict_proba(scores).reshape(in_pairs)
+        silence = states[:, :, BLANK].sum(axis=2).mean(axis=1)
+        phones = scores.reshape(in_pairs).max(axis=3).mean(axis=1)
+        phones[:, BLANK] = -np.inf
+        shares = np.exp(log_softmax(phones)) * (1 - silence[:, None])
+        shares[:, BLANK] = silence
+        return np.asarray(shares, np.float32)

@@ -8,6 +8,8 @@ from components.asr.spectrum import HOP, Floats, log_mel
 
 _BANDS, _CEPSTRA = 26, 13
 DIMENSIONS = 3 * _CEPSTRA
+_NEIGHBOURS = (-6, -3, 0, 3, 6)
+SPLICED = len(_NEIGHBOURS) * DIMENSIONS
 _DITHER = 3e-4
 """About 50 dB below the speech, so that digital silence sounds like a quiet room."""
 _SPEECH_DECIBELS = 25
@@ -34,6 +36,12 @@ def is_steady(features: Floats) -> bool:
     """Silence, hiss or a tone, which mean normalisation would turn into an average vowel."""
     low, high = np.percentile(_decibels(features), [5, 99])
     return bool(high - low < _STEADY_DECIBELS) or len(features) < 10
+
+
+def spliced(features: Floats) -> Floats:
+    """Each frame beside some of its neighbours."""
+    around = np.arange(len(features))[:, None] + _NEIGHBOURS
+    return features.take(around, axis=0, mode="clip").reshape(-1, SPLICED)
 
 
 def mfcc(samples: Floats) -> Floats:

@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 from components.asr.ear import load_ear
 from components.asr.errors import ModelError
 from components.asr.gmm import STATES, STATES_A_UNIT, PhoneModels
-from components.asr.gmm_features import mfcc
+from components.asr.gmm_features import mfcc, spliced
 from components.asr.model_file import write_model
 from components.asr.recogniser import Recogniser
 from components.asr.training.alignment import Transcript
@@ -68,7 +68,7 @@ def test_the_likelihoods_are_those_of_hmmlearn(model, say):
     plain = GMMHMM(STATES, models.weights.shape[1], covariance_type="diag")
     plain.weights_ = np.maximum(models.weights, 1e-30)
     plain.means_, plain.covars_ = models.means, models.variances
-    expected = plain._compute_log_likelihood(features)
+    expected = plain._compute_log_likelihood(spliced(features) @ models.projection)
     np.testing.assert_allclose(models.log_likelihoods(features), expected, atol=0.01)
 
 

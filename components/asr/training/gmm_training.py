@@ -4,19 +4,22 @@ import warnings
 from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
+from scipy.linalg import eigh
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.mixture import GaussianMixture
 
 from components.asr.gmm import STATES, STATES_A_UNIT, PhoneModels
-from components.asr.gmm_features import DIMENSIONS, loud_frames, mfcc
+from components.asr.gmm_features import DIMENSIONS, SPLICED, loud_frames, mfcc, spliced
 from components.asr.spectrum import Floats
 from components.asr.training.alignment import Ints, Transcript
 from components.asr.training.gmm_alignment import SentenceModel
 from components.asr.training.recordings import Recording
 from components.asr.units import BLANK
 
-_GAUSSIANS = (1, 1, 1, 1, 1, 1, 2, 2, 4, 4, 8, 8, 16, 16, 32)
+_GAUSSIANS = (1, 1, 1, 1, 1, 1, 1, 2, 4, 4, 8, 16, 32, 32)
 """The most that a state may have, round by round."""
+_DISCRIMINANT_ROUNDS = (5, 7)
+"""The rounds that choose a new projection. The states have one Gaussian each until then."""
 _FRAMES_A_GAUSSIAN = 50
 _MOST_FRAMES_A_STATE = 20_000
 _FEWEST_FRAMES = 5
@@ -24,7 +27,7 @@ _ADDED_VARIANCE = 0.03
 """As a share of the variance of all speech. It keeps a Gaussian from closing on a few frames."""
 
 _Mixture = tuple[Floats, Floats, Floats]
-"""Weights, means and variances, of features that are scaled to a variance of 1."""
+"""Weights, means and variances, of projected features, whose variance is about 1."""
 
 
 def _flat_alignment(features: Floats, transcript: Transcript) -> Ints:
@@ -34,6 +37,22 @@ def _flat_alignment(features: Floats, transcript: Transcript) -> Ints:
     aligned = STATES_A_UNIT * BLANK + np.arange(len(features), dtype=np.int32) % STATES_A_UNIT
     aligned[loud] = states[np.arange(loud.sum()) * len(states) // loud.sum()]
     return aligned
+
+
+def _discriminants(heard: Sequence[Floats], alignments: Sequence[Ints]) -> Floats:
+    """The directions that best tell the states apart (LDA), from sums that take little memory."""
+    squares, sums = np.zeros((SPLICED, SPLICED)), np.zeros((STATES, SPLICED))
+    counts = np.full(STATES, 1e-6)
+    for features, states in zip(heard, alignments, strict=True):
+        frames, member = spliced(features), np.eye(STATES, dtype=np.float32)[states]
+        squares += frames.T @ frames
+        sums += member.T @ frames
+        counts += member.sum(axis=0)
+    common = np.outer(sums.sum(axis=0), sums.sum(axis=0)) / counts.sum()
+    between, total = sums.T @ (sums / counts[:, None]) - common, squares - common
+    # Differences and neighbours overlap, which would leave the matrix nearly singular.
+    _, directions = eigh(between, total + 1e-3 * np.diag(np.diag(total)))
+    return np.asarray(directions[:, -DIMENSIONS:] * np.sqrt(counts.sum()), np.float32)
 
 
 def _split(mixture: _Mixture, size: int) -> _Mixture:
@@ -72,7 +91,7 @@ def _refitted(mixture: _Mixture, frames: Floats, most: int) -> _Mixture:
     return fitted.weights_, fitted.means_, fitted.covariances_
 
 
-def _packed(mixtures: Sequence[_Mixture], spread: Floats, aligned: Ints) -> PhoneModels:
+def _packed(mixtures: Sequence[_Mixture], projection: Floats, aligned: Ints) -> PhoneModels:
     size = max(len(weights) for weights, _, _ in mixtures)
     weights = np.zeros((STATES, size), np.float32)
     means = np.zeros((STATES, size, DIMENSIONS), np.float32)
@@ -83,30 +102,36 @@ def _packed(mixtures: Sequence[_Mixture], spread: Floats, aligned: Ints) -> Phon
     stayed = np.bincount(aligned[1:][aligned[1:] == aligned[:-1]], minlength=STATES)
     stay = (stayed + 1) / (np.bincount(aligned, minlength=STATES) + 2)
     return PhoneModels(
-        weights, means * spread, variances * spread**2, np.clip(stay, 0.1, 0.95).astype(np.float32)
+        projection, weights, means, variances, np.clip(stay, 0.1, 0.95).astype(np.float32)
     )
 
 
 def train_gmm(recordings: Iterable[Recording], report: Callable[[float], None]) -> PhoneModels:
     """Keeps the features and not the audio. `report` gets the share of the rounds that is done."""
-    heard = [(mfcc(r.samples), Transcript.of([r.text])) for r in recordings]
-    sentences = [SentenceModel.of(transcript) for _, transcript in heard]
-    aligned = np.concatenate([_flat_alignment(*pair) for pair in heard])
-    edges = np.cumsum([0, *(len(features) for features, _ in heard)])
-    features = np.concatenate([features for features, _ in heard])
-    del heard
-    spread = features.std(axis=0) + 1e-6
+    heard, sentences, alignments = [], [], []
+    for recording in recordings:
+        transcript = Transcript.of([recording.text])
+        heard.append(mfcc(recording.samples))
+        sentences.append(SentenceModel.of(transcript))
+        alignments.append(_flat_alignment(heard[-1], transcript))
+    spread = np.sqrt(np.mean([features.var(axis=0) for features in heard], axis=0)) + 1e-6
+    # At first each frame stands alone.
+    projection = np.eye(SPLICED, DIMENSIONS, (DIMENSIONS - SPLICED) // 2, np.float32) / spread
     ones = np.ones((1, DIMENSIONS), np.float32)
     mixtures: list[_Mixture] = [(ones[0, :1], 0 * ones, ones)] * STATES
     for number, most in enumerate(_GAUSSIANS, 1):
+        if number in _DISCRIMINANT_ROUNDS:
+            projection = _discriminants(heard, alignments)
+        projected = np.concatenate([spliced(features) @ projection for features in heard])
+        aligned = np.concatenate(alignments)
         for state in range(STATES):
             own = np.flatnonzero(aligned == state)
-            frames = features[own[:: 1 + len(own) // _MOST_FRAMES_A_STATE]] / spread
+            frames = projected[own[:: 1 + len(own) // _MOST_FRAMES_A_STATE]]
             mixtures[state] = _refitted(mixtures[state], frames, most)
-        models = _packed(mixtures, spread, np.where(aligned < 0, BLANK, aligned))
+        models = _packed(mixtures, projection, aligned)
         if number < len(_GAUSSIANS):
-            for sentence, start, end in zip(sentences, edges, edges[1:], strict=False):
-                states = sentence.align(models.log_likelihoods(features[start:end]), models.stay)
-                aligned[start:end] = states if len(states) else -1
+            for features, sentence, states in zip(heard, sentences, alignments, strict=True):
+                if len(better := sentence.align(models.log_likelihoods(features), models.stay)):
+                    states[:] = better
         report(number / len(_GAUSSIANS))
     return models
