@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-from cstar.commands import demo, listen, replay, train, translate
+from cstar.commands import ariane, demo, listen, replay, train, translate
 from cstar.errors import CstarError
 from cstar.text import printable
 
@@ -18,6 +18,7 @@ _COMMANDS = {
     "replay": replay,
     "demo": demo,
     "train": train,
+    "ariane": ariane,
 }
 # Shells report death by signal N as 128 + N.
 _SIGNALLED = 128

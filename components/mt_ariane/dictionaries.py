@@ -11,7 +11,7 @@ from components.mt_ariane.shell.expans import Expansions
 from components.mt_ariane.shell.expressions import Decoration
 from components.mt_ariane.shell.tree import Node
 from components.mt_ariane.shell.variables import Declarations
-from lattices import join_spellings
+from lattices import LatticeError, join_spellings
 from lexicon import Entry, Form, Lexicon, Realisation, Sense, fold, german
 
 _Edits = list[tuple[Node, Decoration]]
@@ -26,7 +26,13 @@ def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
                 if form.exact or spelling.islower():
                     yield Item(form.words, _french(form), form.exact)
 
-    return {"lexicon": Morphs(items, fold, join_spellings)}
+    def heard(sounds: str) -> tuple[str, ...]:
+        try:
+            return lexicon.spellings(sounds)
+        except LatticeError:  # a piece of an occurrence need not be well formed
+            return ()
+
+    return {"lexicon": Morphs(items, fold, join_spellings, heard)}
 
 
 def expansions(lexicon: Lexicon) -> dict[str, Expansions]:

@@ -1,7 +1,9 @@
 """French to German with Ariane-G5: the library that the 9221 node serves."""
 
 import logging
+import os
 import re
+import sys
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,40 +50,47 @@ class _Sentence:
 
 @dataclass(frozen=True)
 class _Analysis:
+    words: tuple[Occurrence, ...]
     sentences: list[_Sentence]
     spellings: list[str]
     complete: bool
 
 
 class Engine:
-    """Compiles a lingware folder once, then translates with it. One thread at a time."""
+    """Compiles a lingware folder once, then translates with it. One thread at a time.
+
+    What is not given comes from CSTAR_LINGWARE, CSTAR_LEXICON and CSTAR_LINE, or else is shipped.
+    """
 
     def __init__(
         self,
         lingware_folder: Path | str | None = None,
         *,
         lexicon: Lexicon | None = None,
+        line: str | None = None,
         trace: Callable[[Step], None] | None = None,
     ) -> None:
-        self._lexicon = lexicon or load()
-        self._trace = trace
+        extra = os.environ.get("CSTAR_LEXICON", "").split(os.pathsep)
+        self._lexicon = lexicon or load([Path(folder).expanduser() for folder in extra if folder])
+        self.trace = trace
         self.lingware = lingware = Lingware(
-            Path(lingware_folder or LINGWARE),
+            Path(lingware_folder or os.environ.get("CSTAR_LINGWARE") or LINGWARE).expanduser(),
             dictionaries.morphs(self._lexicon),
             dictionaries.expansions(self._lexicon),
+            line or os.environ.get("CSTAR_LINE"),
         )
-        self._is_analysed = lingware.expressions.named("analysed", lingware.place)
-        self._is_translated = lingware.expressions.named("translated", lingware.place)
-        self._is_unknown = lingware.expressions.named("unknown", lingware.place)
-        self._is_clause = lingware.expressions.named("finite", lingware.place)
-        self._analysis = [name for name in lingware.phases if name.startswith("A")]
-        self._synthesis = [name for name in lingware.phases if not name.startswith("A")]
+        self._analysis = lingware.analysis
+        self._synthesis = list(lingware.phases)[len(self._analysis) :]
+        analysed = lingware.sets[(lingware.first_phase, *self._analysis)[-1]]
+        self._is_analysed = analysed.named("analysed", lingware.place)
+        self._is_unknown = analysed.named("unknown", lingware.place)
+        self._is_clause = analysed.named("finite", lingware.place)
+        self._is_translated = lingware.sets[lingware.last_phase].named("translated", lingware.place)
 
     def translate_text(self, text: str) -> list[Rendering]:
         """Translate typed French, taken as one paragraph."""
         _check_size(text)
-        readings = (occurrences.from_text(text, wide=wide) for wide in (False, True))
-        analysis = self._best(readings, spoken=False)
+        analysis = self._read_text(text)
         if not analysis.sentences:
             return []
         return [self._render(0, " ".join(text.split()), analysis)]
@@ -91,18 +100,33 @@ class Engine:
         _check_size(ariane_text)
         renderings = []
         for index, paragraph in enumerate(re.split(r"\n[^\S\n]*\n", ariane_text)):
-            lines = [line for line in paragraph.splitlines() if line.strip()]
-            if lines:
-                readings = (
-                    occurrences.from_phonetic(line, self._lexicon, wide=wide)
-                    for wide in (False, True)
-                    for line in lines[:MOST_ALTERNATIVES]
-                )
-                analysis = self._best(readings, spoken=True)
+            if paragraph.strip():
+                analysis = self._read_phonetic(paragraph)
                 surfaces = [sentence.surface for sentence in analysis.sentences]
                 french = occurrences.written(surfaces, analysis.spellings)
                 renderings.append(self._render(index, french, analysis))
         return renderings
+
+    def first_tree(self, paragraph: str, *, spoken: bool, run: Run) -> Node:
+        """ATEF's tree for the reading of a paragraph that a translation would use."""
+        _check_size(paragraph)
+        if not paragraph.strip():
+            raise InputError("the text is empty")
+        analysis = self._read_phonetic(paragraph) if spoken else self._read_text(paragraph)
+        return self._segment(analysis.words, spoken, run)[0]
+
+    def _read_text(self, text: str) -> _Analysis:
+        readings = (occurrences.from_text(text, wide=wide) for wide in (False, True))
+        return self._best(readings, spoken=False)
+
+    def _read_phonetic(self, paragraph: str) -> _Analysis:
+        lines = [line for line in paragraph.splitlines() if line.strip()]
+        readings = (
+            occurrences.from_phonetic(line, self._lexicon, wide=wide)
+            for wide in (False, True)
+            for line in lines[:MOST_ALTERNATIVES]
+        )
+        return self._best(readings, spoken=True)
 
     def _best(self, readings: Iterable[tuple[Occurrence, ...]], *, spoken: bool) -> _Analysis:
         """The first complete analysis, or else the very first.
@@ -129,16 +153,24 @@ class Engine:
         nodes = (node for sentence in analysis.sentences for node in sentence.surface.preorder())
         return sum(bool(test(node)) for node in nodes)
 
-    def _analyse(self, words: tuple[Occurrence, ...], spoken: bool) -> _Analysis:
+    def _segment(
+        self, words: tuple[Occurrence, ...], spoken: bool, run: Run
+    ) -> tuple[Node, list[str]]:
         if len(words) > MOST_WORDS:
             raise InputError(f"a paragraph has {len(words)} words; the limit is {MOST_WORDS}")
+        # ATEF always ends, and a paragraph may need more steps than a sentence is allowed.
+        run.phase, run.steps_left = self.lingware.first_phase, sys.maxsize
+        text, spellings = self.lingware.atef(words, run)
+        for tree in text.daughters if spoken else ():
+            self.lingware.expressions.decorate(tree, Decoration("", None, ("spoken",), {}))
+        return text, spellings
+
+    def _analyse(self, words: tuple[Occurrence, ...], spoken: bool) -> _Analysis:
         lingware = self.lingware
-        text, spellings = lingware.atef(words, Run(self._trace, phase=lingware.first_phase))
+        text, spellings = self._segment(words, spoken, Run(self.trace))
         sentences = []
         for tree in text.daughters:
-            tree.mother, run = None, Run(self._trace)
-            if spoken:
-                lingware.expressions.decorate(tree, Decoration("", None, ("spoken",), {}))
+            tree.mother, run = None, Run(self.trace)
             try:
                 abstract = lingware.transform(tree.copy(), self._analysis, run)
             except (RuleError, RecursionError) as fault:
@@ -147,7 +179,7 @@ class Engine:
             else:
                 sentences.append(_Sentence(run.settled or tree, abstract, run))
         complete = all(each.abstract and self._is_analysed(each.abstract) for each in sentences)
-        return _Analysis(sentences, spellings, complete)
+        return _Analysis(words, sentences, spellings, complete)
 
     def _render(self, paragraph: int, french: str, analysis: _Analysis) -> Rendering:
         translations, unknown, complete = [], [], analysis.complete

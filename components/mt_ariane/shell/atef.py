@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
 from components.mt_ariane.shell.expressions import Decoration, Expressions
-from components.mt_ariane.shell.runtime import Run, Test, number
-from components.mt_ariane.shell.source import Block, Line
+from components.mt_ariane.shell.runtime import Run, Test
+from components.mt_ariane.shell.segmentation import Segmenter
+from components.mt_ariane.shell.source import Block
 from components.mt_ariane.shell.tree import Node
+from components.mt_ariane.shell.word_rules import WordRule
 
 _LONGEST_GAP = 4
 
@@ -37,21 +39,15 @@ class Item:
 
 @dataclass(frozen=True)
 class Morphs:
-    """An outside dictionary: the items that begin with a word, and how it compares words."""
+    """An outside dictionary: the items that begin with a word, and how it compares words.
+
+    `heard` gives the spellings of a phonetic word.
+    """
 
     items: Callable[[str], Iterable[Item]]
     fold: Callable[[str], str]
     join: Callable[[Iterable[str]], str]
-
-
-@dataclass
-class _Rule:
-    name: str
-    place: str
-    kinds: list[str] = field(default_factory=lambda: ["word"])
-    shape: re.Pattern[str] = field(default_factory=lambda: re.compile(".+", re.DOTALL))
-    only_unknown: bool = False
-    results: list[Callable[[Node], None]] = field(default_factory=list)
+    heard: Callable[[str], Iterable[str]] = lambda _: ()
 
 
 @dataclass(frozen=True)
@@ -68,7 +64,8 @@ class Atef:
         self._expressions = expressions
         self._sources: list[Morphs] = []
         self._own: dict[str, list[_Found]] = {}
-        self._rules: list[_Rule] = []
+        self._rules: list[WordRule] = []
+        segmenter = Segmenter(expressions)
         self._tests: dict[str, list[Test]] = {
             name: [] for name in ("sentence-end", "refuse", "discontinuous", "gap")
         }
@@ -76,11 +73,13 @@ class Atef:
         self._lookup = lru_cache(maxsize=1 << 14)(self._search)
         for block in blocks:
             head = block.head
-            kind = head.expect("dictionary", "rule", "longest", *self._tests)
+            kind = head.expect("dictionary", "bases", "affixes", "rule", "longest", *self._tests)
             if kind == "dictionary":
                 self._read_dictionary(block, sources)
+            elif kind in ("bases", "affixes"):
+                segmenter.read(block, bases=kind == "bases")
             elif kind == "rule":
-                self._read_rule(block)
+                self._rules.append(WordRule(block, expressions, segmenter))
             elif block.body:
                 raise block.body[0].error(f"nothing is indented under '{kind}'")
             elif kind == "longest":
@@ -88,6 +87,7 @@ class Atef:
             else:
                 self._tests[kind].append(expressions.test(head))
             head.end()
+        segmenter.check()
 
     def _read_dictionary(self, block: Block, sources: Mapping[str, Morphs]) -> None:
         name = block.head.name()
@@ -107,28 +107,6 @@ class Atef:
                 assign(solution)
                 self._own.setdefault(words[0], []).append(_Found(words, solution, True))
 
-    def _read_rule(self, block: Block) -> None:
-        rule = _Rule(block.head.name(), block.head.place)
-        for line in block.body:
-            keyword = line.expect("kind", "shape", "otherwise", "gives")
-            if keyword == "kind":
-                rule.kinds = line.names()
-            elif keyword == "shape":
-                rule.shape = self._shape(line)
-            elif keyword == "gives":
-                rule.results.append(self._expressions.assigner(line))
-            rule.only_unknown |= keyword == "otherwise"
-            line.end()
-        self._rules.append(rule)
-
-    def _shape(self, line: Line) -> re.Pattern[str]:
-        shape = line.pattern()
-        for name in shape.groupindex:
-            variable = self._expressions.declarations.variables.get(name)
-            if variable is None or variable.symbolic:
-                raise line.error(f"the group '{name}' is not a text or arithmetic variable")
-        return shape
-
     def _search(self, word: str) -> list[_Found]:
         found = list(self._own.get(word.lower(), ()))
         for source in self._sources:
@@ -141,7 +119,9 @@ class Atef:
 
     def __call__(self, occurrences: Sequence[Occurrence], run: Run) -> tuple[Node, list[str]]:
         """The ULTXT tree, and the best spelling at each position ("" inside an idiom)."""
-        words = [self._word(each, index, run) for index, each in enumerate(occurrences)]
+        words: list[Node] = []
+        for occurrence in occurrences:
+            words.append(self._word(occurrence, words, run))
         spellings = [str(word.values["form"]) for word in words]
         text, sentence = Node("ULTXT"), Node("ULFRA")
         context = Node()
@@ -159,7 +139,7 @@ class Atef:
     def _holds(self, name: str, node: Node) -> bool:
         return any(test(node) for test in self._tests[name])
 
-    def _word(self, occurrence: Occurrence, position: int, run: Run) -> Node:
+    def _word(self, occurrence: Occurrence, earlier: list[Node], run: Run) -> Node:
         solutions: list[Node] = []
         for spelling in occurrence.spellings:
             found = [each for each in self._lookup(spelling) if len(each.words) == 1]
@@ -168,25 +148,21 @@ class Atef:
             if occurrence.doubt == "always" or (occurrence.doubt == "unknown" and not exact):
                 solutions += [each.solution for each in found if not each.exact]
         spelling = occurrence.spellings[0]
+        whole_words = self._heard if occurrence.kind == "sound" else self._written
         for rule in self._rules:
             if occurrence.kind in rule.kinds and not (rule.only_unknown and solutions):
-                solutions += self._apply(rule, spelling, run)
+                solutions += rule.solutions(spelling, earlier, whole_words, run)
         word = Node(spelling)
         word.narrow(tuple(solutions))
-        word.values = {"form": spelling} | word.values | {"position": position + 1}
+        word.values = {"form": spelling} | word.values | {"position": len(earlier) + 1}
         return word
 
-    def _apply(self, rule: _Rule, spelling: str, run: Run) -> Iterator[Node]:
-        match = rule.shape.fullmatch(spelling)
-        for assign in rule.results if match else ():
-            solution = Node(spelling)
-            solution.values["form"] = spelling
-            for name, text in match.groupdict("").items() if match else ():
-                is_text = self._expressions.declarations.variables[name].kind == "text"
-                solution.values[name] = text if is_text else number(text)
-            assign(solution)
-            run.applied(rule.name, rule.place, {"word": solution})
-            yield solution
+    def _written(self, text: str) -> list[Node]:
+        return [each.solution for each in self._lookup(text) if each.exact and len(each.words) == 1]
+
+    def _heard(self, sounds: str) -> list[Node]:
+        spellings = [sounds, *(word for each in self._sources for word in each.heard(sounds))]
+        return [solution for word in dict.fromkeys(spellings) for solution in self._written(word)]
 
     def _with_idioms(
         self, occurrences: Sequence[Occurrence], context: Node, spellings: list[str]

@@ -1,6 +1,8 @@
-"""EXPANS: each node is rewritten by the first dictionary that has something to say about it."""
+"""EXPANS: each node is rewritten by the first dictionary that has an item for it, or by all."""
 
+import copy
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from components.mt_ariane.shell.expressions import Decoration, Expressions
@@ -40,24 +42,50 @@ class _Triplet:
             assign(node.daughters[-1])
 
 
+@dataclass(frozen=True)
+class _Dictionary:
+    name: str
+    test: Test
+    items: Expansions | dict[str, list[_Triplet]]
+
+
 class Expans:
     def __init__(
         self, blocks: list[Block], expressions: Expressions, sources: Mapping[str, Expansions]
     ) -> None:
         self._expressions = expressions
-        self._dictionaries: list[tuple[str, Test, Expansions | dict[str, list[_Triplet]]]] = []
+        self._dictionaries: list[_Dictionary] = []
+        self._deterministic = True
         for block in blocks:
-            block.head.expect("dictionary")
-            name = block.head.name()
-            is_supplied = block.head.accept("supplied")
-            test: Test = expressions.test(block.head) if block.head.peek() == "[" else bool
-            if not is_supplied:
-                self._dictionaries.append((name, test, self._read(block)))
-            elif name in sources:
-                self._dictionaries.append((name, test, sources[name]))
+            head = block.head
+            if head.expect("dictionary", "mode") == "mode":
+                self._read_mode(head)
             else:
-                raise block.head.error(f"no dictionary named '{name}' is supplied")
-            block.head.end()
+                name = head.name()
+                is_supplied = head.accept("supplied")
+                if is_supplied and name not in sources:
+                    raise head.error(f"no dictionary named '{name}' is supplied")
+                test: Test = expressions.test(head) if head.peek() == "[" else bool
+                items = sources[name] if is_supplied else self._read(block)
+                self._dictionaries.append(_Dictionary(name, test, items))
+            head.end()
+
+    def _read_mode(self, line: Line) -> None:
+        self._deterministic = line.expect("deterministic", "non-deterministic") == "deterministic"
+
+    def variant(self, line: Line) -> "Expans":
+        """Read an execution line's `mode MODE` or `consult DICTIONARY...`."""
+        twin = copy.copy(self)
+        if line.expect("mode", "consult") == "mode":
+            twin._read_mode(line)
+            return twin
+        twin._dictionaries = []
+        for name in line.names():
+            named = [each for each in self._dictionaries if each.name == name]
+            if not named:
+                raise line.error(f"that phase has no dictionary named '{name}'")
+            twin._dictionaries += named
+        return twin
 
     def _read(self, block: Block) -> dict[str, list[_Triplet]]:
         items: dict[str, list[_Triplet]] = {}
@@ -74,27 +102,82 @@ class Expans:
         # Conditions read the input tree, so they never see a half-translated neighbour.
         output = tree.copy()
         image = dict(zip(tree.preorder(), output.preorder(), strict=True))
-        for node in image:
-            for name, test, dictionary in self._dictionaries:
-                if test(node) and (place := self._consult(dictionary, node, image)):
-                    run.applied(name, place, {"word": image[node]})
+        for node, twin in image.items():
+            if node.solutions or not self._deterministic:
+                self._expand_solutions(node, image, run)
+                continue
+            for dictionary in self._dictionaries:
+                if dictionary.test(node) and self._consult(dictionary, node, twin, image, run):
                     break
         return output
 
+    def _expand_solutions(self, node: Node, image: dict[Node, Node], run: Run) -> None:
+        """Expand each solution apart. Several results become the node's solutions."""
+        twin, neighbours = image[node], image
+        if not node.solutions:
+            twin.solutions = (_bare(twin),)
+        results: list[Node] = []
+        for solution in twin.solutions:
+            count = len(results)
+            with _in_place(solution if node.solutions else None, node):
+                for dictionary in self._dictionaries:
+                    result = solution.copy()
+                    if dictionary.test(node) and self._consult(
+                        dictionary, node, result, neighbours, run
+                    ):
+                        results.append(result)
+                        neighbours = {}  # only the first result has a say over them
+                        if self._deterministic:
+                            break
+            if len(results) == count:
+                results.append(solution)
+        if len(results) == 1:
+            # With nothing left to choose, new daughters need not wait for `settle`.
+            only, parts = results[0], len(twin.solutions[0].daughters)
+            for daughter in only.daughters[parts:]:
+                twin.adopt(daughter)
+            del only.daughters[parts:]
+        twin.narrow(tuple(results))
+        if len(results) == 1 and not node.solutions:
+            twin.solutions = ()
+
     def _consult(
-        self,
-        dictionary: Expansions | dict[str, list[_Triplet]],
-        node: Node,
-        image: dict[Node, Node],
-    ) -> str:
-        """The place of the item that was applied, or "" if the dictionary fails."""
-        if not isinstance(dictionary, dict):
-            edits = dictionary(node, self._expressions.declarations)
+        self, dictionary: _Dictionary, node: Node, twin: Node, image: dict[Node, Node], run: Run
+    ) -> bool:
+        """Rewrite `twin` as the dictionary says of `node`, unless it fails."""
+        items = dictionary.items
+        if isinstance(items, dict):
+            triplets = items.get(node.ul, []) + items.get(ANY_UNIT, [])
+            triplet = next((each for each in triplets if each.test(node)), None)
+            if triplet is None:
+                return False
+            triplet.expand(twin)
+            place = triplet.place
+        else:
+            edits = items(node, self._expressions.declarations)
+            if not edits:
+                return False
             for target, decoration in edits:
-                self._expressions.decorate(image[target], decoration)
-            return edits[0][1].place if edits else ""
-        for triplet in dictionary.get(node.ul, []) + dictionary.get(ANY_UNIT, []):
-            if triplet.test(node):
-                triplet.expand(image[node])
-                return triplet.place
-        return ""
+                if edited := twin if target is node else image.get(target):
+                    self._expressions.decorate(edited, decoration)
+            place = edits[0][1].place
+        run.applied(dictionary.name, place, {"word": twin}, {"word": node})
+        return True
+
+
+def _bare(node: Node) -> Node:
+    twin = Node()
+    twin.bits, twin.units, twin.values = node.bits, node.units, node.values.copy()
+    return twin
+
+
+@contextmanager
+def _in_place(solution: Node | None, node: Node) -> Iterator[None]:
+    """Let a word be just one of its solutions for a while, among its real neighbours."""
+    saved = node.bits, node.units, node.values, node.solutions
+    if solution:
+        node.narrow((solution,))
+    try:
+        yield
+    finally:
+        node.bits, node.units, node.values, node.solutions = saved

@@ -1,16 +1,19 @@
-"""Conditions and assignments, which all four languages share, compiled to Python source.
+"""Conditions, which all four languages share, compiled to Python source.
 
 Strings from the lingware reach that source only through `repr` or the table of constants.
 """
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from components.mt_ariane.shell import runtime
+from components.mt_ariane.shell.assignments import Assignments
 from components.mt_ariane.shell.source import Line
 from components.mt_ariane.shell.tree import Node, union
-from components.mt_ariane.shell.values import SELF, Scope, Values
+from components.mt_ariane.shell.values import SELF, Scope
 from components.mt_ariane.shell.variables import Declarations, Variable
 
 _RELATED = {
@@ -37,6 +40,7 @@ class Condition:
     masks: tuple[int, ...] = ()
     units: frozenset[str] = frozenset()
     simple: bool = False  # the requirement is the whole test
+    absent: int = 0  # bits that it must not bear
 
     def on(self, node: str) -> str:
         return self.code.replace(SELF, node)
@@ -56,20 +60,31 @@ def _bits(mask: int) -> Condition:
     return Condition(f"\0.bits&{mask:#x}", (mask,), simple=True)
 
 
-class Expressions(Values):
-    """Compiles against one set of declarations, into one Python name space."""
+class Expressions(Assignments):
+    """Compiles against one set of declarations, into one Python name space.
 
-    def __init__(self, declarations: Declarations) -> None:
+    After an articulation, the conditions and formats of the `earlier` set that still mean
+    something are inherited.
+    """
+
+    def __init__(self, declarations: Declarations, earlier: "Expressions | None" = None) -> None:
         super().__init__(declarations)
         self.namespace: dict[str, Any] = {**vars(runtime), "Node": Node, "union": union}
         self._named: dict[str, Condition] = {}
-        self._formats: dict[str, list[str]] = {}
+        if earlier:
+            self.namespace = earlier.namespace
         for name, line in declarations.conditions.items():
-            self._named[name] = self.condition(line, {})
-            line.end()
+            if earlier and earlier.declarations.conditions.get(name) is line:
+                self._named[name] = earlier._named[name]
+            else:
+                self._named[name] = self.condition(line, {})
+                line.end()
         for name, line in declarations.formats.items():
-            self._formats[name] = self.assignments(line, {})
-            line.end()
+            if earlier and earlier.declarations.formats.get(name) is line:
+                self._formats[name] = earlier._formats[name]
+            else:
+                self._formats[name] = self.assignments(line, {})
+                line.end()
 
     def constant(self, value: object) -> str:
         name = f"K{len(self.namespace)}"
@@ -93,7 +108,7 @@ class Expressions(Values):
 
     def assigner(self, line: Line, scope: Scope | None = None) -> Callable[..., None]:
         """Read `[assignments]` as a function of the node, then of the nodes in `scope`."""
-        body = [code.replace(SELF, "n") for code in self.assignments(line, scope or {})]
+        body = [each.code.replace(SELF, "n") for each in self.assignments(line, scope or {})]
         return self.function(", ".join(["n", *(scope or {}).values()]), body)
 
     def decorate(self, node: Node, decoration: Decoration) -> None:
@@ -123,6 +138,7 @@ class Expressions(Values):
             "(" + (" and ".join(part.code for part in parts) or "True") + ")",
             tuple(mask for part in parts for mask in part.masks),
             next((part.units for part in parts if part.units), frozenset()),
+            absent=reduce(or_, (part.absent for part in parts), 0),
         )
 
     def _alternatives(self, line: Line, scope: Scope) -> Condition:
@@ -151,16 +167,17 @@ class Expressions(Values):
         if line.at_string():
             return self._units(frozenset(line.choices()))
         if line.accept("!"):
-            return Condition(f"(not {self._atom(line, scope).code})")
+            test = self._atom(line, scope)
+            return Condition(f"(not {test.code})", absent=sum(test.masks) * test.simple)
         if line.accept("("):
             return self.conjunction(line, scope, ")")
         if not line.at_name():
             raise line.unexpected("a condition")
         name = line.take()
         if name in _RELATED:
-            test = self.condition(line, scope).on("_")
+            code = self.condition(line, scope).on("_")
             return Condition(
-                f"{'all' if name == 'all' else 'any'}({test} for _ in {_RELATED[name]})"
+                f"{'all' if name == 'all' else 'any'}({code} for _ in {_RELATED[name]})"
             )
         if name == "found":
             return Condition(f"({self.node(line, scope)} is not ABSENT)")
@@ -201,53 +218,3 @@ class Expressions(Values):
         if variable.kind == "text" and operator == "=" and line.at_string():
             return Condition(f"({own} in {line.choices()!r})")
         return Condition(f"({own}{_COMPARISONS[operator]}{self.value(variable.kind, line, scope)})")
-
-    def assignments(self, line: Line, scope: Scope) -> list[str]:
-        line.expect("[")
-        statements = []
-        while not line.accept("]"):
-            statements += self._assignment(line, scope)
-        return statements
-
-    def _assignment(self, line: Line, scope: Scope) -> list[str]:
-        variables = self.declarations.variables
-        if line.at_string():
-            return [self._write(variables["ul"], repr(line.string()))]
-        if line.accept("copy"):
-            other = self.node(line, scope)
-            return [f"\0.bits,\0.units,\0.values={other}.bits,{other}.units,{other}.values.copy()"]
-        if line.accept("!"):
-            name = line.name()
-            if name in self.declarations.owners:
-                return [f"\0.bits&=~{self._owner(name, line).values[name]:#x}"]
-            nulls = {"text": "''"}
-            cleared = self.declarations.resolve(name, line)
-            return [self._write(each, nulls.get(each.kind, "0")) for each in cleared]
-        if line.peek() in scope:
-            other = self.node(line, scope)
-            line.expect(".")
-            copied = self.declarations.resolve(line.name(), line)
-            mask = sum({each.mask for each in copied})
-            texts = [self._write(v, self.read(v, other)) for v in copied if not v.symbolic]
-            return [f"\0.bits=\0.bits&~{mask:#x}|{other}.bits&{mask:#x}", *texts]
-        if line.peek() in self._formats:
-            return self._formats[line.take()]
-        if line.peek() in variables and line.peek(1) in ("=", "+=", "-="):
-            return [self._update(variables[line.take()], line, scope)]
-        if not line.at_name():
-            raise line.unexpected("an assignment")
-        variable = self._owner(line.peek(), line)
-        return [self._write(variable, self._symbolic(variable, line, scope))]
-
-    def _update(self, variable: Variable, line: Line, scope: Scope) -> str:
-        operator = line.take()
-        if not variable.symbolic:
-            if operator != "=":
-                raise line.error(f"'{operator}' needs a variable with a list of values")
-            return self._write(variable, self.value(variable.kind, line, scope))
-        if operator == "+=" and variable.kind == "exclusive":
-            raise line.error(f"'{variable.name}' is exclusive: it takes one value")
-        value = self._symbolic(variable, line, scope)
-        if operator == "=":
-            return self._write(variable, value)
-        return f"\0.bits|={value}" if operator == "+=" else f"\0.bits&=~{value}"

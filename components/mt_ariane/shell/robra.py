@@ -1,47 +1,21 @@
 """ROBRA: grammars of tree-rewriting rules, run along a control graph with backtracking."""
 
+import copy
 import heapq
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
+from components.mt_ariane.shell import termination
 from components.mt_ariane.shell.expressions import Expressions
-from components.mt_ariane.shell.rules import Rule
-from components.mt_ariane.shell.runtime import RuleError, Run, Test
+from components.mt_ariane.shell.grammars import Grammar
+from components.mt_ariane.shell.rules import Rule, reason
+from components.mt_ariane.shell.runtime import RuleError, Run, Test, put
+from components.mt_ariane.shell.runtime import state as decorated
 from components.mt_ariane.shell.source import Block, Line
 from components.mt_ariane.shell.tree import Node
 
 _COST_OF_A_CHANGE = 10
-_SUMMARY = "bits=union(node.daughters);units={u for d in node.daughters for u in d.units}"
-
-
-class _Grammar:
-    """Rules in order of priority, applied at one node, across its daughters, or at every node."""
-
-    def __init__(self, line: Line) -> None:
-        self.exhaustive = line.expect("unitary", "exhaustive") == "exhaustive"
-        self.reach = line.expect("top", "across", "down", "up")
-        line.end()
-        self.rules: list[Rule] = []
-
-    def compile(self, expressions: Expressions) -> None:
-        body = ["fired=False", "while True:", f" {_SUMMARY}"]
-        for rule in self.rules:
-            call = f"{expressions.constant(rule.apply)}(node,run,{self.exhaustive})"
-            body += [
-                f" if {rule.guard} and {call}:",
-                "  fired=True",
-                "  if node.mother is None and node is not top: break",
-                "  continue" if self.exhaustive else f"  {_SUMMARY}",
-            ]
-        self._rewrite = expressions.function("node,top,run", [*body, " break", "return fired"])
-
-    def __call__(self, top: Node, run: Run) -> bool:
-        nodes = [top] if self.reach in ("top", "across") else top.preorder()
-        fired = False
-        for node in reversed(nodes) if self.reach == "up" else nodes:
-            if node.mother or node is top:
-                fired |= self._rewrite(node, top, run)
-        return fired
 
 
 @dataclass
@@ -49,6 +23,7 @@ class _State:
     """A node of the control graph: an optional choice, steps, then edges to try in order."""
 
     place: str
+    reason: str = ""
     choice: tuple[int, int] | None = None
     steps: list[str] = field(default_factory=list)
     edges: list[tuple[str, Test | None]] = field(default_factory=list)
@@ -65,30 +40,53 @@ class Robra:
         self._targets: list[tuple[str, Line]] = []
         self._read(blocks)
         for name, line in self._references:
-            if name not in self._steps:
+            if name not in self._steps and (name not in self._states or line.tokens[0] == "apply"):
                 raise line.error(f"no grammar is named '{name}'")
         for name, line in self._targets:
             if name != "exit" and name not in self._states:
                 raise line.error(f"no state is named '{name}'")
         registry = expressions.namespace.setdefault("grammars", {})
+        self._entry = next(iter(self._states), "")
+        for name in self._states:
+            registry[phase, name] = partial(self._subsystem, name)
         for name, step in self._steps.items():
             registry[phase, name] = step
-            if isinstance(step, _Grammar):
+            if isinstance(step, Grammar):
                 step.compile(expressions)
 
     @property
     def has_entry(self) -> bool:
         return bool(self._states)
 
+    def variant(self, line: Line) -> "Robra":
+        """Read an execution line's `start STATE`."""
+        line.expect("start")
+        twin = copy.copy(self)
+        twin._entry = line.name()
+        if twin._entry not in self._states:
+            raise line.error(f"no state is named '{twin._entry}'")
+        return twin
+
+    def warnings(self) -> Iterator[str]:
+        grammars = {name: step for name, step in self._steps.items() if isinstance(step, Grammar)}
+        effects = {name: [rule.effects for rule in each.rules] for name, each in grammars.items()}
+        for name, grammar in grammars.items():
+            if grammar.exhaustive:
+                yield from termination.repeating(effects[name])
+        states = {name: each for name, each in self._states.items() if not each.reason}
+        edges = {name: [target for target, _ in each.edges] for name, each in states.items()}
+        yield from termination.recursing(effects, {n: states[n].steps + edges[n] for n in states})
+        yield from termination.circling(edges, {name: each.place for name, each in states.items()})
+
     def _read(self, blocks: list[Block]) -> None:
-        grammar: _Grammar | None = None
+        grammar: Grammar | None = None
         rules: set[str] = set()
         for block in blocks:
             head = block.head
             kind = head.expect("grammar", "rule", "state", "continue")
             if kind == "continue":
                 earlier = self._steps.get(head.name())
-                if not isinstance(earlier, _Grammar):
+                if not isinstance(earlier, Grammar):
                     raise head.error(f"no earlier grammar is named '{head.tokens[1]}'")
                 grammar = earlier
                 head.end()
@@ -101,11 +99,12 @@ class Robra:
                 if block.body:
                     raise block.body[0].error("a rule begins at the margin, with 'rule NAME'")
                 name = head.name()
-                self._steps[name] = grammar = _Grammar(head)
+                self._steps[name] = grammar = Grammar(head)
             elif grammar is None:
                 raise head.error("a rule must follow a 'grammar' line")
             else:
-                rule = Rule(block, self._expressions, across=grammar.reach == "across")
+                across = grammar.reach == "across"
+                rule = Rule(block, self._expressions, across=across, parallel=grammar.parallel)
                 rules.add(rule.name)
                 grammar.rules.append(rule)
                 self._references += rule.calls
@@ -114,6 +113,9 @@ class Robra:
         state = self._states[block.head.name()] = _State(block.head.place)
         block.head.end()
         for line in block.body:
+            if line.peek() == "ends":
+                state.reason = reason(line)
+                continue
             keyword = line.expect("choose", "apply", "go")
             if keyword == "choose":
                 if state.steps:
@@ -136,11 +138,29 @@ class Robra:
             raise block.head.error("a state needs a 'go' line")
 
     def __call__(self, tree: Node, run: Run) -> Node:
-        entry = next(iter(self._states))
-        result = self._visit(entry, tree, run)
+        place = self._states[self._entry].place
+        try:
+            result = self._visit(self._entry, tree, run)
+        except RecursionError:
+            raise RuleError(f"{place}: the path through the states is too long") from None
         if result is None:
-            raise RuleError(f"{self._states[entry].place}: no path leads to the exit")
+            raise RuleError(f"{place}: no path leads to the exit")
         return result
+
+    def _subsystem(self, name: str, node: Node, run: Run) -> bool:
+        """Run the graph from a state on one subtree, which stays as it is if no path exits."""
+        settled = run.settled
+        result = self._visit(name, node.copy(), run)
+        run.settled = settled
+        if result is None or _contents(result) == _contents(node):
+            return False
+        for old in node.preorder()[1:]:
+            old.mother = None
+        node.bits, node.units, node.values = result.bits, result.units, result.values
+        node.solutions, node.daughters = result.solutions, []
+        for daughter in result.daughters:
+            node.adopt(daughter)
+        return True
 
     def _visit(self, name: str, start: Node, run: Run) -> Node | None:
         if name == "exit":
@@ -157,13 +177,23 @@ class Robra:
         return None
 
 
+def _contents(tree: Node) -> object:
+    return [(decorated(node), node.solutions, len(node.daughters)) for node in tree.preorder()]
+
+
 def _settle(tree: Node, run: Run) -> bool:
-    """Give every word its best remaining solution, and keep this tree for writing the source."""
-    for node in tree.preorder():
+    """Give every word its best remaining solution, with any parts as its first daughters.
+
+    A whole sentence is kept as it then stands, for writing the source.
+    """
+    words = [node for node in tree.preorder() if node.solutions]
+    for node in words:
         node.narrow(node.solutions[:1])
+        put([part.copy() for part in node.solutions[0].daughters], "first", node)
         node.solutions = ()
-    run.settled = tree.copy()
-    return True
+    if tree.mother is None:
+        run.settled = tree.copy()
+    return bool(words)
 
 
 def _choices(tree: Node, tries: int, mask: int) -> Iterator[Node]:

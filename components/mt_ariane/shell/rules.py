@@ -3,10 +3,16 @@
 from collections.abc import Callable
 from typing import Any
 
+from components.mt_ariane.shell.assignments import Write
 from components.mt_ariane.shell.expressions import Condition, Expressions
 from components.mt_ariane.shell.schemas import Schema
 from components.mt_ariane.shell.source import Block, Line
+from components.mt_ariane.shell.termination import Edit, Effects
 from components.mt_ariane.shell.values import SELF
+
+_VERBS = ("put", "delete", "keep", "drop", "prefer", "agree", "sort", "call")
+_UNKNOWN = Condition("True")
+_MANY = 99  # stands for the length of a list of nodes
 
 
 class Rule:
@@ -14,33 +20,61 @@ class Rule:
 
     `guard` is code that cheaply rules the rule out from the node, the union `bits` of its
     daughters' decorations and the set `units` of their lexical units.
+
+    A `parallel` rule is called as `apply(node, run, sweep)`. It reads a frozen tree, in which it
+    tries every match, and writes to the live one through the `Sweep`.
     """
 
-    def __init__(self, block: Block, expressions: Expressions, *, across: bool) -> None:
+    def __init__(
+        self, block: Block, expressions: Expressions, *, across: bool, parallel: bool = False
+    ) -> None:
         head = block.head
         self.name = head.name()
         rightmost = head.accept("rightmost")
         head.end()
         self.calls: list[tuple[str, Line]] = []
+        self.effects = Effects(self.name, head.place)
         self._expressions = expressions
-        if len(block.body) < 2:
+        self._parallel = parallel
+        self._active: list[str] = []
+        lines = []
+        for line in block.body:
+            if line.peek() == "ends" and line.peek(1) != "[":
+                self.effects.reason = reason(line)
+            else:
+                lines.append(line)
+        if len(lines) < 2:
             raise head.error("a rule needs a 'match' line and at least one action")
-        block.body[0].expect("match")
-        self._schema = schema = Schema(block.body[0], expressions, across=across)
-        actions = block.body[1:]
+        lines[0].expect("match")
+        self._schema = schema = Schema(lines[0], expressions, across=across)
+        actions = lines[1:]
         while actions and actions[0].accept("where"):
             line = actions.pop(0)
             condition = expressions.conjunction(line, schema.nodes, "")
             schema.emit(f"if {condition.on(schema.root)}:")
-        schema.emit("changed=False")
-        for line in actions:
-            self._actions(line)
-        named = ",".join(f"{name!r}:{code}" for name, code in schema.nodes.items())
-        schema.emit("if changed:")
-        schema.emit(f"run.applied({self.name!r},{head.place!r},{{{named}}})")
-        schema.emit("return True")
+        self._right_hand_side(actions)
         self.guard = self._guard(schema.root_condition, schema.required)
         self.apply = self._function(bool(rightmost))
+
+    def _right_hand_side(self, actions: list[Line]) -> None:
+        schema, who = self._schema, f"{self.name!r},{self.effects.place!r}"
+        if self._parallel:
+            schema.emit("if sweep.is_free(active:=[]):")
+        claim = len(schema.code) - 1
+        schema.emit(f"changed=False;was=run.trace and snapshot({self._named()})")
+        for line in actions:
+            self._actions(line)
+        if self._parallel:
+            active = ",".join(f"*{targets}" for targets in dict.fromkeys(self._active))
+            schema.code[claim] = schema.code[claim].replace("[]", f"[{active}]")
+            schema.emit(f"sweep.done(active,changed,{who},{self._named()},was)")
+        else:
+            schema.emit("if changed:")
+            schema.emit(f"run.applied({who},{self._named()},was)")
+            schema.emit("return True")
+
+    def _named(self) -> str:
+        return "{" + ",".join(f"{name!r}:{code}" for name, code in self._schema.nodes.items()) + "}"
 
     def _guard(self, root: Condition, daughters: list[Condition]) -> str:
         constant = self._expressions.constant
@@ -50,8 +84,9 @@ class Rule:
 
     def _function(self, rightmost: bool) -> Callable[..., Any]:
         schema, root = self._schema, self._schema.root
+        parameters = f"{root},run,{'sweep' if self._parallel else 'once'}"
         if schema.anchor is None:
-            return self._expressions.function(f"{root},run,once", schema.code)
+            return self._expressions.function(parameters, schema.code)
         body = [
             "def attempt(anchor):",
             *(" " + line for line in schema.code),
@@ -62,7 +97,7 @@ class Rule:
             "  fired=True",
             "return fired",
         ]
-        return self._expressions.function(f"{root},run,once", body)
+        return self._expressions.function(parameters, body)
 
     def _actions(self, line: Line) -> None:
         """Compile a line of actions, the rest of which any `if CONDITION:` governs."""
@@ -78,64 +113,107 @@ class Rule:
 
     def _action(self, line: Line, *, conditional: bool) -> None:
         expressions, schema = self._expressions, self._schema
-        if line.peek(1) == "[" and line.peek() != "put":
-            self._assign(line)
-            return
-        verb = line.expect("put", "delete", "keep", "drop", "prefer", "agree", "sort", "call")
+        is_assignment = line.peek(1) == "[" and line.peek() != "put"
+        verb = "" if is_assignment else line.expect(*_VERBS)
         if verb == "put":
             self._put(line, conditional)
-        elif verb == "call":
-            grammar = line.name()
-            self.calls.append((grammar, line))
-            line.expect("on")
-            self._each(self._targets(line), f"changed|=grammars[run.phase,{grammar!r}](n,run)")
+            return
+        if verb == "call":
+            self._call(line)
+            return
+        node, targets = self._targets(line)
+        certain = not conditional and node in schema.certain
+        writes = []
+        if is_assignment:
+            writes = expressions.assignments(line, schema.nodes)
+            steps = ["old=state(n)", *(w.code for w in writes), "changed=changed or old!=state(n)"]
+            code = ";".join(steps).replace(SELF, "n")
         elif verb == "delete":
-            self._each(self._targets(line), "changed|=delete(n)")
+            self.effects.deletes |= certain
+            code = "changed|=delete(n)"
         elif verb == "agree":
-            targets, other = self._targets(line), expressions.node(line, schema.nodes)
+            other = self._written(line)[1]
             line.expect("(")
-            masks = expressions.declarations.masks(line)
+            code = f"changed|=agree(n,{other},{expressions.declarations.masks(line)})"
             line.expect(")")
-            self._each(targets, f"changed|=agree(n,{other},{masks})")
         elif verb == "sort":
-            targets = self._targets(line)
             line.expect("by")
             key = expressions.read(expressions.variable(line), "d")
-            self._each(targets, f"changed|=sort(n,lambda d:{key})")
+            writes = [Write("", True, text=("order of daughters", key))]
+            code = f"changed|=sort(n,lambda d:{key})"
         else:
-            targets = self._targets(line)
             test = expressions.condition(line, schema.nodes).on("s")
-            self._each(targets, f"changed|={verb}(n,lambda s:{test})")
+            if verb == "prefer":
+                writes = [Write("", True, text=("order of solutions", test))]
+            code = f"changed|={verb}(n,lambda s:{test})"
+        if writes:
+            self.effects.edits.append(Edit(schema.conditions.get(node, _UNKNOWN), writes, certain))
+        schema.emit(f"for n in {targets}: {code}")
 
-    def _assign(self, line: Line) -> None:
-        targets = self._targets(line)
-        statements = self._expressions.assignments(line, self._schema.nodes)
-        steps = ["old=state(n)", *statements, "changed=changed or old!=state(n)"]
-        self._each(targets, ";".join(steps).replace(SELF, "n"))
+    def _call(self, line: Line) -> None:
+        grammar = line.name()
+        self.calls.append((grammar, line))
+        line.expect("on")
+        node, targets = self._targets(line)
+        self.effects.calls.append((grammar, node != self._schema.root))
+        arguments = f"grammars[run.phase,{grammar!r}],n,run,{self.effects.place!r}"
+        code = f"sweep.defer({arguments})" if self._parallel else f"changed|=descend({arguments})"
+        self._schema.emit(f"for n in {targets}: {code}")
 
     def _put(self, line: Line, conditional: bool) -> None:
-        schema = self._schema
+        schema, effects = self._schema, self.effects
         if "[" in (line.peek(), line.peek(2)):
             label = line.name() if line.at_name() else ""
             if label:
                 line.expect(":")
             if label and conditional:
                 raise line.error("a node made under 'if' cannot be named")
-            statements = self._expressions.assignments(line, schema.nodes)
+            writes = self._expressions.assignments(line, schema.nodes)
             node = schema.bind(label, line) if label else "made"
-            schema.emit(";".join([f"{node}=Node()", *statements]).replace(SELF, node))
+            steps = [f"{node}=Node()", *(write.code for write in writes)]
+            schema.emit(";".join(steps).replace(SELF, node))
+            is_plain = all(write.constant for write in writes)
+            effects.made.append(Edit(_UNKNOWN, [Write("", True, clears=-is_plain), *writes]))
             moved = f"({node},)"
         else:
-            moved = self._targets(line)
+            node, moved = self._targets(line)
         where = line.expect("first", "last", "before", "after")
         if where in ("first", "last"):
             line.expect("in")
-        schema.emit(f"changed|=put({moved},{where!r},{self._expressions.node(line, schema.nodes)})")
+        target, code = self._written(line)
+        schema.emit(f"changed|=put({moved},{where!r},{code})")
+        effects.moves = True
+        into_row = target == schema.root if where in ("first", "last") else target in schema.row
+        # Nothing is put in an optional node that is missing.
+        is_there = target in schema.certain or target not in schema.conditions
+        always = is_there and node in schema.certain and not conditional
+        if into_row and node not in schema.row:
+            effects.raised += _MANY if node in schema.lists.values() else 1
+        elif not into_row and node in schema.row and always:
+            effects.lowered.append(schema.conditions[node])
+            schema.row.remove(node)
 
-    def _targets(self, line: Line) -> str:
-        if line.peek() in self._schema.lists:
-            return self._schema.lists[line.take()]
-        return f"present({self._expressions.node(line, self._schema.nodes)})"
+    def _targets(self, line: Line) -> tuple[str, str]:
+        """Read the name of a node or a list: its variable, and code for the nodes to change."""
+        if line.peek() not in self._schema.lists:
+            node, code = self._written(line)
+            return node, f"present({code})"
+        nodes = self._schema.lists[line.take()]
+        self._active.append(nodes)
+        return nodes, f"map(sweep.live,{nodes})" if self._parallel else nodes
 
-    def _each(self, targets: str, code: str) -> None:
-        self._schema.emit(f"for n in {targets}: {code}")
+    def _written(self, line: Line) -> tuple[str, str]:
+        node = self._expressions.node(line, self._schema.nodes)
+        if node in self._schema.conditions:
+            self._active.append(f"present({node})")
+        return node, f"sweep.live({node})" if self._parallel else node
+
+
+def reason(line: Line) -> str:
+    """Read `ends "why"`."""
+    line.expect("ends")
+    text = line.string().strip()
+    line.end()
+    if not text:
+        raise line.error("'ends' needs a reason")
+    return text

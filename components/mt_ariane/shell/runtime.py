@@ -18,12 +18,16 @@ class RuleError(RuntimeError):
 
 @dataclass(frozen=True)
 class Step:
-    """One application of a rule, with the nodes that it named, as it left them."""
+    """One application of a rule, with the nodes that it named, as it left them.
+
+    `before` has copies of them as it found them.
+    """
 
     phase: str
     rule: str
     place: str
     nodes: dict[str, Node]
+    before: dict[str, Node] = field(default_factory=dict)
 
 
 @dataclass
@@ -35,12 +39,25 @@ class Run:
     phase: str = ""
     settled: Node | None = field(default=None, repr=False)
 
-    def applied(self, rule: str, place: str, nodes: dict[str, Node]) -> None:
+    def applied(
+        self, rule: str, place: str, nodes: dict[str, Node], before: dict[str, Node] | None = None
+    ) -> None:
         self.steps_left -= 1
         if self.steps_left < 0:
             raise RuleError(f"{place}: the step limit was reached in rule '{rule}'")
         if self.trace:
-            self.trace(Step(self.phase, rule, place, nodes))
+            self.trace(Step(self.phase, rule, place, nodes, before or {}))
+
+
+def snapshot(nodes: dict[str, Node]) -> dict[str, Node]:
+    return {name: node.copy() for name, node in nodes.items()}
+
+
+def descend(grammar: Callable[[Node, Run], bool], node: Node, run: Run, place: str) -> bool:
+    try:
+        return grammar(node, run)
+    except RecursionError:
+        raise RuleError(f"{place}: the calls of grammars nest too deeply") from None
 
 
 def mother(node: Node) -> Sequence[Node]:

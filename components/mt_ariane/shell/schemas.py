@@ -26,6 +26,8 @@ class Schema:
 
     The code runs with `root` bound and, if `anchor` is set, with `anchor` bound to the daughter
     at which the match starts. It ends at nesting `depth`, with every name bound.
+    `conditions` describes each matched node or list; `certain` are those that every match has,
+    and `row` the daughters of the root.
     """
 
     def __init__(self, line: Line, expressions: Expressions, *, across: bool) -> None:
@@ -48,6 +50,15 @@ class Schema:
         self.root = root.name
         self.root_condition = root.condition
         self.required = [e.condition for e in root.daughters if e.mark in ("", "+") and not e.deep]
+        self.row = {e.name for e in root.daughters if not e.deep}
+        self.conditions: dict[str, Condition] = {}
+        self.certain: set[str] = set()
+        everything = [root]
+        for element in everything:
+            everything += element.daughters
+            self.conditions[element.name] = element.condition
+            if element.mark in ("", "+"):
+                self.certain.add(element.name)
         self._daughters(root, anchored=True)
 
     def bind(self, name: str, line: Line, *, many: bool = False) -> str:

@@ -9,6 +9,9 @@ from pathlib import Path
 FORMAT_VERSION = 1
 
 _TOKEN = re.compile(r'"[^"]*"|#.*|[^\W\d]\w*(?:-\w+)*|\d+|\.\.\.|=>|[-+!<>]=|//|\S')
+# What editors put in unasked. The tokeniser gives straight apostrophes, so rules need them too.
+_AS_TYPED = str.maketrans("’\u00a0\u202f", "'  ", "\ufeff\u200b\x1a")
+MOST_BYTES = 5 * 2**20  # in one file
 _TEXT_LINES = ("example ", "example\t")
 
 
@@ -30,6 +33,8 @@ class Line:
 
     def unexpected(self, wanted: str) -> LingwareError:
         found = f"'{self.peek()}'" if self.peek() else "the end of the line"
+        if self.peek() in tuple("“”„«»"):
+            found += '; strings need straight quotes (")'
         return self.error(f"expected {wanted}, found {found}")
 
     def peek(self, ahead: int = 0) -> str:
@@ -88,13 +93,15 @@ class Line:
     def number(self) -> int:
         if not self.peek().isdecimal():
             raise self.unexpected("a number")
+        if len(self.peek()) > 18:
+            raise self.error("a number has 18 digits at most")
         return int(self.take())
 
     def pattern(self) -> re.Pattern[str]:
         text = self.string()
         try:
             return re.compile(text)
-        except re.error as fault:
+        except (re.error, OverflowError) as fault:
             raise self.error(f'bad regular expression "{text}": {fault}') from None
 
     def end(self) -> None:
@@ -169,12 +176,20 @@ def _statements(path: Path) -> Iterator[Line]:
 
 def _read(path: Path) -> str:
     try:
-        data = path.read_bytes()
+        if path.exists() and not path.is_file():
+            raise LingwareError(f"{path}: cannot be read: it is not a file")
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
     except OSError as fault:
         raise LingwareError(f"{path}: cannot be read: {fault.strerror}") from None
+    if len(data) > MOST_BYTES:
+        raise LingwareError(f"{path}: the file is over the limit of {MOST_BYTES >> 20} MiB")
     try:
         text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as fault:
         number = data.count(b"\n", 0, fault.start) + 1
         raise LingwareError(f"{path}:{number}: not UTF-8 text; save it as UTF-8") from None
-    return unicodedata.normalize("NFC", text)
+    if "\0" in text:
+        number = text.count("\n", 0, text.index("\0")) + 1
+        raise LingwareError(f"{path}:{number}: not UTF-8 text; save it as UTF-8")
+    return unicodedata.normalize("NFC", text.translate(_AS_TYPED))

@@ -72,7 +72,7 @@ def union(nodes: tuple[Node, ...] | list[Node]) -> int:
     return bits
 
 
-def decoration(node: Node, declarations: Declarations) -> str:
+def decoration_parts(node: Node, declarations: Declarations) -> list[str]:
     parts = []
     for variable in declarations.variables.values():
         if variable.kind == "flag":
@@ -81,7 +81,11 @@ def decoration(node: Node, declarations: Declarations) -> str:
             parts.append(f"{variable.name}({','.join(variable.names_in(node.bits))})")
         elif node.values.get(variable.name):
             parts.append(f"{variable.name}({node.values[variable.name]})")
-    return " ".join(parts)
+    return parts
+
+
+def decoration(node: Node, declarations: Declarations) -> str:
+    return " ".join(decoration_parts(node, declarations))
 
 
 def listing(root: Node, declarations: Declarations) -> str:
@@ -94,7 +98,8 @@ def listing(root: Node, declarations: Declarations) -> str:
                 yield from rows(solution, depth + 1)
         else:
             yield f"{'  ' * depth}'{node.ul}' {decoration(node, declarations)}".rstrip()
-        for daughter in node.daughters:
+        parts = node.solutions[0].daughters if len(node.solutions) == 1 else []
+        for daughter in (*parts, *node.daughters):
             yield from rows(daughter, depth + 1)
 
     return "\n".join(f"{number:3}: {row}" for number, row in enumerate(rows(root, 0), 1))

@@ -76,7 +76,7 @@ class Values:
     def variable(self, line: Line) -> Variable:
         name = line.name()
         if name not in self.declarations.variables:
-            raise line.error(f"'{name}' is not a declared variable")
+            raise self.declarations.missing(name, "a declared variable", line)
         return self.declarations.variables[name]
 
     @staticmethod
@@ -88,7 +88,7 @@ class Values:
 
     def _owner(self, value: str, line: Line) -> Variable:
         if value not in self.declarations.owners:
-            raise line.error(f"'{value}' is not a declared value or a node named earlier")
+            raise self.declarations.missing(value, "a declared value or a node named earlier", line)
         return self.declarations.owners[value]
 
     @staticmethod

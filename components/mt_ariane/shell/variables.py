@@ -1,11 +1,12 @@
 """Declared variables. Every symbolic value is one bit, so a decoration is mostly one integer."""
 
+import difflib
 from dataclasses import dataclass, field
 
-from components.mt_ariane.shell.source import Block, Line
+from components.mt_ariane.shell.source import Block, Line, LingwareError
 
 # The engines themselves read or write these.
-_PREDECLARED = {"ul": "text", "form": "text", "position": "arithmetic", "cost": "arithmetic"}
+PREDECLARED = {"ul": "text", "form": "text", "position": "arithmetic", "cost": "arithmetic"}
 _RELATIONS = ("mother", "above", "has", "below", "prev", "next", "before", "after")
 _RESERVED = {*_RELATIONS, "may", "all", "best", "only", "none", "copy", "found"}
 
@@ -33,12 +34,43 @@ class Declarations:
     """Variables, groups of variables, named conditions and formats, in one name space."""
 
     def __init__(self, blocks: list[Block]) -> None:
-        self.variables = {name: Variable(name, kind) for name, kind in _PREDECLARED.items()}
+        self.variables = {name: Variable(name, kind) for name, kind in PREDECLARED.items()}
         self.owners: dict[str, Variable] = {}
         self.groups: dict[str, list[Variable]] = {}
         self.conditions: dict[str, Line] = {}
         self.formats: dict[str, Line] = {}
         self._width = 0
+        self._dropped: dict[str, str] = {}
+        self._read(blocks)
+
+    def successor(self, articulation: str, kept: set[str], blocks: list[Block]) -> "Declarations":
+        """The set after an articulation. Kept variables keep their bits; new ones get others."""
+        new = Declarations([])
+        new._width = self._width
+        new.variables = {name: v for name, v in self.variables.items() if name in kept}
+        new.owners = {name: v for name, v in self.owners.items() if v.name in kept}
+        for name, members in self.groups.items():
+            if left := [member for member in members if member.name in kept]:
+                new.groups[name] = left
+        gone = {n for n in (*self.variables, *self.owners, *self.groups) if not new.is_declared(n)}
+        for old, table in ((self.conditions, new.conditions), (self.formats, new.formats)):
+            for name, line in old.items():
+                if gone.isdisjoint(line.tokens):
+                    table[name] = line
+                else:
+                    gone.add(name)
+        new._dropped = self._dropped | dict.fromkeys(gone, articulation)
+        new._read(blocks)
+        return new
+
+    def missing(self, name: str, wanted: str, line: Line) -> LingwareError:
+        cause = f"'{name}' is not {wanted}"
+        if name in self._dropped:
+            return line.error(f"{cause}: articulation {self._dropped[name]} does not keep it")
+        alike = difflib.get_close_matches(name, {*self.owners, *self.variables} - {name}, 1, 0.75)
+        return line.error(cause + "".join(f"; did you mean '{each}'?" for each in alike))
+
+    def _read(self, blocks: list[Block]) -> None:
         for block in blocks:
             for line in block.body:
                 block.head.tokens += line.tokens
@@ -50,7 +82,7 @@ class Declarations:
             return [self.variables[name]]
         if name in self.groups:
             return self.groups[name]
-        raise line.error(f"'{name}' is not a declared variable or group")
+        raise self.missing(name, "a declared variable or group", line)
 
     def masks(self, line: Line) -> tuple[int, ...]:
         """Read a list of symbolic variables and groups."""

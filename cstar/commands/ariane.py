@@ -1,0 +1,149 @@
+"""Check, run and trace Ariane-G5 lingware, or copy it to start your own."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import shutil
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cstar.errors import CstarError, InputError
+from cstar.text import printable, tidy
+
+if TYPE_CHECKING:
+    from components.mt_ariane.engine import Engine
+    from components.mt_ariane.shell.runtime import Step
+    from components.mt_ariane.shell.source import Example
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(dest="action", metavar="ACTION", required=True)
+
+    def add(name: str, summary: str) -> argparse.ArgumentParser:
+        return actions.add_parser(name, help=summary, description=summary)
+
+    check = add("check", "compile the lingware, warn of loops and run its examples")
+    check.add_argument("files", nargs="*", metavar="FILE", help="run only these files' examples")
+    check.add_argument("--no-examples", action="store_true", help="only compile")
+    check.add_argument("--strict", action="store_true", help="fail on warnings too")
+    runs = add("run", "run phases on a text, and print the translation or the trees")
+    trace = add("trace", "run phases on a text, and print which rule did what")
+    trace.add_argument("--rule", action="append", metavar="NAME", help="show only this rule")
+    for each in (runs, trace):
+        each.add_argument("text", metavar="TEXT", help="written French, or IPA with --phonetic")
+        each.add_argument("--phonetic", action="store_true", help="TEXT is IPA words")
+        each.add_argument("--from", dest="first", metavar="PHASE", help="the first phase to show")
+        each.add_argument("--to", dest="last", metavar="PHASE", help="the last phase to run")
+        each.add_argument("--indent", action="store_true", help="list trees as indented lines")
+    for each in (check, runs, trace):
+        each.add_argument("--lingware", metavar="DIR", help="your lingware (or set CSTAR_LINGWARE)")
+        each.add_argument(
+            "--lexicon", action="append", metavar="DIR", help="your words (or set CSTAR_LEXICON)"
+        )
+        each.add_argument("--line", metavar="NAME", help="an execution line (or set CSTAR_LINE)")
+    copy = add("copy", "copy the shipped lingware to a new folder")
+    copy.add_argument("folder", type=Path, metavar="DIR")
+
+
+def run(options: argparse.Namespace) -> int:
+    from components.mt_ariane import engine
+    from components.mt_ariane.shell.runtime import RuleError
+    from components.mt_ariane.shell.source import LingwareError
+    from lattices import LatticeError
+    from lexicon import LexiconError, load
+
+    if options.action == "copy":
+        return _copy(engine.LINGWARE, options.folder)
+    try:
+        lexicon = load(options.lexicon) if options.lexicon else None
+        compiled = engine.Engine(options.lingware, lexicon=lexicon, line=options.line)
+        return _check(compiled, options) if options.action == "check" else _show(compiled, options)
+    except (LingwareError, LexiconError) as fault:
+        for line in str(fault).splitlines():
+            print(printable(line), file=sys.stderr)
+        return InputError.exit_status
+    except (engine.InputError, LatticeError) as fault:
+        raise InputError(str(fault)) from None
+    except RuleError as fault:
+        raise CstarError(str(fault)) from None
+    except RecursionError:
+        raise CstarError("the rules made a tree that is too deep") from None
+
+
+def _copy(shipped: Path, folder: Path) -> int:
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise InputError(f"{folder} already exists and is not an empty folder")
+    # An installed package may be read-only, and the copy is there to be edited.
+    for path in shipped.rglob("*"):
+        if path.is_file():
+            target = folder / path.relative_to(shipped)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, target)
+    _print(f"Copied the lingware to {folder}")
+    return 0
+
+
+def _check(engine: Engine, options: argparse.Namespace) -> int:
+    from components.mt_ariane.inspection import example_fault, span
+
+    examples = [] if options.no_examples else _examples(engine, options.files)
+    warnings = engine.lingware.warnings
+    for warning in warnings:
+        _print(warning.replace(": ", ": warning: ", 1))
+    faults = [fault for example in examples if (fault := example_fault(engine, example))]
+    for fault in faults:
+        _print(fault)
+    _print(
+        f"Compiled {' '.join(span(engine, None, None))}. "
+        f"Warnings: {len(warnings)}. Examples: {len(examples)}, failed: {len(faults)}."
+    )
+    return int(bool(faults or (warnings and options.strict)))
+
+
+def _examples(engine: Engine, files: list[str]) -> list[Example]:
+    lingware = engine.lingware
+    compiled = {path.resolve(): str(path) for path in lingware.files}
+    for file in files:
+        if Path(file).resolve() not in compiled:
+            raise InputError(f"{file} is not one of the files that {lingware.place} compiles")
+    places = tuple(compiled[Path(file).resolve()] + ":" for file in files)
+    return [each for each in lingware.examples if each.place.startswith(places or "")]
+
+
+def _show(engine: Engine, options: argparse.Namespace) -> int:
+    from components.mt_ariane.inspection import outputs, span
+    from components.mt_ariane.shell.listing import step_listing, two_part_listing
+    from components.mt_ariane.shell.tree import listing
+
+    lingware, is_tracing = engine.lingware, options.action == "trace"
+    phases = span(
+        engine, *(name and _phase(engine, name) for name in (options.first, options.last))
+    )
+    shown = phases if options.first and not is_tracing else phases[-1:]
+    folder = os.path.join(os.path.dirname(lingware.place), "")
+
+    def trace(step: Step) -> None:
+        if step.phase in phases and step.rule in (options.rule or [step.rule]):
+            head, *nodes = step_listing(step, lingware.sets[step.phase].declarations)
+            _print("\n".join([head.replace(f"  {folder}", "  ", 1), *nodes]))
+
+    text, tracer = tidy(options.text), trace if is_tracing else None
+    for output in outputs(engine, text, phases[-1], spoken=options.phonetic, trace=tracer):
+        if output.phase not in shown:
+            continue
+        if is_tracing or len(shown) > 1:
+            _print(f"--- {output.phase}")
+        write = listing if options.indent else two_part_listing
+        result, declarations = output.result, lingware.sets[output.phase].declarations
+        _print(result if isinstance(result, str) else write(result, declarations))
+    return 0
+
+
+def _phase(engine: Engine, name: str) -> str:
+    return name.upper() if name.upper() in engine.lingware.sets else name
+
+
+def _print(text: str) -> None:
+    print("\n".join(map(printable, text.split("\n"))))
