@@ -24,7 +24,9 @@ def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
             forms = lexicon.lookup(spelling, forgiving=True)
             for form in (*forms, *lexicon.phrases(spelling, forgiving=True)):
                 if form.exact or spelling.islower():
-                    yield Item(form.words, _french(form), form.exact)
+                    # People leave out a name's capital, and "paris" is also a noun.
+                    is_name = form.entry.category == "name" and form.words[0].lower() == word
+                    yield Item(form.words, _french(form), form.exact or is_name)
 
     def heard(sounds: str) -> tuple[str, ...]:
         try:

@@ -54,6 +54,7 @@ class Segmenter:
     def __init__(self, expressions: Expressions) -> None:
         self._expressions = expressions
         self.dictionaries: dict[str, list[_Morph]] = {}
+        self.masks = [each.mask for each in expressions.declarations.variables.values()]
         self._references: list[tuple[str, Line]] = []
 
     def read(self, block: Block, *, bases: bool) -> None:
@@ -103,14 +104,15 @@ class Segmenter:
         symbols = _symbols(text.lower())
         if len(symbols) > LONGEST_OCCURRENCE:
             return []
-        search = _Search(self.dictionaries, words, backwards)
+        search = _Search(self, words, backwards)
         search.extend(symbols, start, Node(), Segmentation())
         return search.found
 
 
 class _Search:
-    def __init__(self, dictionaries: dict[str, list[_Morph]], words: Words, backwards: bool):
-        self._dictionaries = dictionaries
+    def __init__(self, segmenter: Segmenter, words: Words, backwards: bool) -> None:
+        self._dictionaries = segmenter.dictionaries
+        self._masks = segmenter.masks
         self._words = words
         self._backwards = backwards
         self._steps_left = MOST_STEPS
@@ -126,7 +128,7 @@ class _Search:
                 if self._steps_left < 0:
                     return
                 if morph.rest is None or morph.rest.search("".join(rest)):
-                    self._apply(morph, text, rest, _merged(state, base), past)
+                    self._apply(morph, text, rest, self._merged(state, base), past)
             if "final" in morph.options and len(self.found) > count:
                 return
 
@@ -146,6 +148,14 @@ class _Search:
                 yield from ((text, rest, word) for word in self._words(text))
             elif morph.shape.fullmatch(text):
                 yield text, rest, Node(text)
+
+    def _merged(self, state: Node, base: Node) -> Node:
+        """A base fills the variables that the morphs before it have left null."""
+        merged = Node(base.ul or state.ul)
+        taken = sum(mask for mask in self._masks if state.bits & mask) if base.bits else 0
+        merged.bits = state.bits | base.bits & ~taken
+        merged.values = base.values | {"form": ""} | state.values
+        return merged
 
     def _cut(self, left: _Symbols, length: int) -> tuple[_Symbols, _Symbols]:
         if self._backwards:
@@ -186,10 +196,3 @@ def _symbols(text: str) -> _Symbols:
 
 def _is_alike(wanted: str, found: str) -> bool:
     return wanted == found or (found[0] == "[" and wanted in found[1:-1].split("-"))
-
-
-def _merged(state: Node, base: Node) -> Node:
-    merged = Node(base.ul or state.ul)
-    merged.bits = state.bits | base.bits
-    merged.values = state.values | base.values | {"form": state.values.get("form", "")}
-    return merged

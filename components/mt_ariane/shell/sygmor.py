@@ -1,7 +1,7 @@
 """SYGMOR: from the leaves of a tree to a string, one occurrence at a time."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from components.mt_ariane.shell.expans import ANY_UNIT, keyed_lines
 from components.mt_ariane.shell.expressions import Expressions
@@ -12,6 +12,12 @@ from components.mt_ariane.shell.values import SELF
 
 _Text = Callable[[Node], str]
 _CLOSED = ",;:!?…–"  # no separator is added after one of these
+_WRITERS = ("write", "prepend", "insert")
+_VERBS = ("rewrite", "then", "require", "set", "recall", "separate", "capitalise", "lower", "glue")
+
+
+class _RequiredRuleError(Exception):
+    """A rule that was required does not apply."""
 
 
 @dataclass
@@ -23,9 +29,24 @@ class _Tape:
     separator: str = ""
     effects: set[str] = field(default_factory=set)
     next_effects: set[str] = field(default_factory=set)
+    joint: int = 0  # the last point of concatenation in `work`
+    previous: Node | None = None
+
+    def copy(self) -> "_Tape":
+        return replace(self, effects=set(self.effects), next_effects=set(self.next_effects))
+
+    def add(self, verb: str, text: str) -> None:
+        index = len(self.work) if verb == "write" else 0 if verb == "prepend" else self.joint
+        self.work = self.work[:index] + text + self.work[index:]
+        self.joint = index if verb == "write" else index + len(text)
+
+    def recall(self) -> None:
+        """Take the last word of the output back into the working string."""
+        self.output, _, word = self.output.rpartition(" ")
+        self.add("prepend", word)
 
     def flush(self) -> None:
-        word, self.work = self.work, ""
+        word, self.work, self.joint = self.work, "", 0
         if word:
             if "capitalise" in self.effects:
                 word = word[0].upper() + word[1:]
@@ -65,8 +86,10 @@ class Sygmor:
         self._tables: dict[str, dict[str, list[tuple[Test, _Text]]]] = {}
         self._rules: dict[str, _Rule] = {}
         self._entries: list[_Rule] = []
+        self._fallbacks: list[_Rule] = []
+        self._can_fail = False
         for block in blocks:
-            kind = block.head.expect("table", "rule", "subsequent")
+            kind = block.head.expect("table", "rule", "subsequent", "fallback")
             name = block.head.name()
             block.head.end()
             if name in (self._tables if kind == "table" else self._rules):
@@ -78,6 +101,8 @@ class Sygmor:
             self._rules[name] = rule
             if kind == "rule":
                 self._entries.append(rule)
+            elif kind == "fallback":
+                self._fallbacks.append(rule)
 
     def _text(self, line: Line) -> _Text:
         code = self._expressions.value("text", line, {}).replace(SELF, "n")
@@ -97,28 +122,39 @@ class Sygmor:
             if line.accept("when"):
                 rule.test = self._expressions.test(line)
                 line.end()
-            test: Test = self._expressions.test(line) if line.accept("if") else bool
+            is_conditional = line.accept("if")
+            earlier = None
+            if is_conditional and line.accept("previous"):
+                earlier, is_conditional = self._expressions.test(line), ""
+            test: Test = self._expressions.test(line) if is_conditional else bool
             while line.peek():
-                rule.actions.append((test, self._action(line)))
+                action = self._action(line)
+                rule.actions.append((test, _after(earlier, action) if earlier else action))
         return rule
 
     def _action(self, line: Line) -> _Action:
-        verb = line.expect("write", "rewrite", "then", "separate", "capitalise", "lower", "glue")
-        if verb == "then":
+        verb = line.expect(*_WRITERS, *_VERBS)
+        if verb in ("then", "require"):
             name = line.name()
             # Only earlier rules can follow, so that generation always ends.
             if name not in self._rules:
                 raise line.error(f"no earlier rule is named '{name}'")
-            return lambda node, tape, run: _ignore(self._rules[name].apply(node, tape, run))
+            self._can_fail |= verb == "require"
+            return _following(self._rules[name], required=verb == "require")
+        if verb == "set":
+            assign = self._expressions.assigner(line)
+            return lambda node, tape, run: assign(node)
+        if verb == "recall":
+            return lambda node, tape, run: tape.recall()
         if verb == "separate":
             mark = line.string()
             return lambda node, tape, run: setattr(tape, "separator", mark)
         if verb == "rewrite":
             pattern, new = line.pattern(), line.string()
             return lambda _, tape, run: setattr(tape, "work", pattern.sub(lambda _: new, tape.work))
-        if verb == "write":
+        if verb in _WRITERS:
             text = self._lookup(line) if line.accept("table") else self._text(line)
-            return lambda node, tape, run: setattr(tape, "work", tape.work + text(node))
+            return lambda node, tape, run: tape.add(verb, text(node))
         if line.accept("next"):
             return lambda node, tape, run: tape.next_effects.add(verb)
         return lambda node, tape, run: tape.effects.add(verb)
@@ -141,11 +177,35 @@ class Sygmor:
         tape = _Tape()
         for node in tree.preorder():
             if not node.daughters and node is not tree:
-                if not any(rule.apply(node, tape, run) for rule in self._entries):
-                    tape.work = node.ul
+                start = tape.copy() if self._can_fail else tape
+                if not _applies(self._entries, node, tape, run):
+                    tape = start.copy() if self._can_fail else tape
+                    if not _applies(self._fallbacks, node, tape, run):
+                        tape = start
+                        tape.work = node.ul
                 tape.flush()
+                tape.previous = node
         return tape.output
 
 
-def _ignore(_: object) -> None:
-    return None
+def _applies(rules: list[_Rule], node: Node, tape: _Tape, run: Run) -> bool:
+    try:
+        return any(rule.apply(node, tape, run) for rule in rules)
+    except _RequiredRuleError:
+        return False
+
+
+def _following(rule: _Rule, *, required: bool) -> _Action:
+    def follow(node: Node, tape: _Tape, run: Run) -> None:
+        if not rule.apply(node, tape, run) and required:
+            raise _RequiredRuleError
+
+    return follow
+
+
+def _after(test: Test, action: _Action) -> _Action:
+    def act(node: Node, tape: _Tape, run: Run) -> None:
+        if tape.previous and test(tape.previous):
+            action(node, tape, run)
+
+    return act
