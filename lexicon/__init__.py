@@ -1,8 +1,9 @@
 """The lexical database that both translation engines share. See docs/lexicon.md."""
 
 from lexicon import english, german
-from lexicon.database import Lexicon, load
+from lexicon.database import Lexicon
 from lexicon.entries import Argument, English, Entry, Form, German, Inflection, Realisation, Sense
+from lexicon.loading import load
 from lexicon.source import LexiconError
 from lexicon.tokens import Token, fold, tokenise
 

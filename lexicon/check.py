@@ -9,8 +9,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from lexicon.database import DATA, Lexicon, read_entries
+from lexicon.database import Lexicon
 from lexicon.entries import Entry, German, Sense
+from lexicon.loading import DATA, read_entries
 from lexicon.source import LexiconError, read_lists
 from lexicon.tokens import fold
 

@@ -3,33 +3,40 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from functools import cache, cached_property
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from lexicon import french, frequency
+from lexicon.cache import Index
 from lexicon.entries import Entry, Form
-from lexicon.reader import read_folder
-from lexicon.source import LexiconError
 from lexicon.tokens import fold, forgivable, normalise
 
 if TYPE_CHECKING:
     from lexicon.sounds import SoundIndex
 
-DATA = Path(__file__).parent / "data"
-_FAULTS_SHOWN = 10
+_LITERARY = {("ind", "past"), ("subj", "impf")}
 
 
 class Lexicon:
     """Entries with lazy indexes: a word is inflected only when a look-up reaches its stem."""
 
     def __init__(self, entries: Iterable[Entry]) -> None:
-        self.entries = tuple(entries)
-        self._by_key = {entry.key: entry for entry in self.entries}
+        self._by_key: Mapping[str, Entry] = {entry.key: entry for entry in entries}
         self._forms: dict[Entry, tuple[Form, ...]] = {}
         self._by_first_word: dict[str, dict[str, list[Form]]] = {}
+
+    @classmethod
+    def indexed(cls, entries: Mapping[str, Entry], index: Index, fingerprint: str) -> Lexicon:
+        """A lexicon whose `index_of` is known, so that it touches only the entries it needs."""
+        lexicon = cls(())
+        lexicon._by_key, lexicon._index, lexicon._fingerprint = entries, index, fingerprint
+        return lexicon
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        """Every entry, in the order of the files."""
+        return tuple(self._by_key.values())
 
     def entry(self, key: str) -> Entry:
         """The entry with this key, such as `chambre.noun.f`."""
@@ -37,7 +44,7 @@ class Lexicon:
 
     def find(self, lemma: str, category: str = "") -> tuple[Entry, ...]:
         """The entries of a lemma."""
-        found = self._by_lemma.get(normalise(lemma), ())
+        found = self._filed("lemmas", normalise(lemma))
         return tuple(entry for entry in found if category in ("", entry.category))
 
     def forms(self, entry: Entry) -> tuple[Form, ...]:
@@ -73,11 +80,12 @@ class Lexicon:
 
     def knows(self, word: str) -> bool:
         """Whether `word` is, exactly, a word of some form."""
-        return bool(self._starting(word, False)) or normalise(word) in self._later_words
+        return bool(self._starting(word, False)) or normalise(word) in self._index["later words"]
 
     def spellings(self, phonetic: str) -> tuple[str, ...]:
         """The known words that can sound like `phonetic`, the most frequent first."""
-        return tuple(sorted(self._sounds.spellings(phonetic), key=lambda w: -self.frequency(w)))
+        words = self._sounds.spellings(phonetic)
+        return tuple(sorted(words, key=lambda word: (-self.frequency(word), not word.islower())))
 
     def lookup_sound(self, phonetic: str) -> tuple[Form, ...]:
         """The one-word forms that can sound like `phonetic`, likeliest first."""
@@ -102,11 +110,11 @@ class Lexicon:
 
     def _under(self, stem: str) -> dict[str, list[Form]]:
         """The forms that are looked up through `stem`, by their folded first word."""
-        if stem not in self._by_stem:
+        if stem not in self._index["stems"]:
             return {}
         if stem not in self._by_first_word:
             index = defaultdict(list)
-            for entry in self._by_stem[stem]:
+            for entry in self._filed("stems", stem):
                 stems = _stems(entry)
                 for form in self.forms(entry):
                     first = fold(form.words[0])
@@ -116,43 +124,38 @@ class Lexicon:
             self._by_first_word[stem] = index
         return self._by_first_word[stem]
 
+    def _filed(self, table: str, name: str) -> list[Entry]:
+        keys = self._index[table].get(name)
+        return [self._by_key[key] for key in keys.split("|")] if keys else []
+
     @cached_property
-    def _by_stem(self) -> dict[str, list[Entry]]:
-        index = defaultdict(list)
-        for entry in self.entries:
-            for stem in _stems(entry):
-                index[stem].append(entry)
-        return index
+    def _index(self) -> Index:
+        return index_of(self.entries)
 
     @cached_property
     def _longest_stem(self) -> int:
-        return max(map(len, self._by_stem), default=0)
+        return max(map(len, self._index["stems"]), default=0)
 
     @cached_property
-    def _by_lemma(self) -> dict[str, list[Entry]]:
-        index = defaultdict(list)
-        for entry in self.entries:
-            index[entry.lemma].append(entry)
-        return index
-
-    @cached_property
-    def _later_words(self) -> frozenset[str]:
-        longer = (e for e in self.entries if len(e.words) > 1 or e.variants or e.listed_forms)
-        return frozenset(
-            w for entry in longer for words, _ in _inflections(entry) for w in words[1:]
-        )
+    def _fingerprint(self) -> str:
+        shapes = [
+            (e.key, e.head, e.fixed_from, sorted(e.tags), e.paradigm, e.variants, e.listed_forms)
+            for e in self.entries
+        ]
+        return repr(shapes)
 
     @cached_property
     def _sounds(self) -> SoundIndex:
         # Imported here so that typed text never pays for the pronunciation table.
         from lexicon.sounds import SoundIndex
 
-        words = (w for entry in self.entries for form, _ in _inflections(entry) for w in form)
-        shapes = [
-            (e.key, e.head, e.fixed_from, sorted(e.tags), e.paradigm, e.variants, e.listed_forms)
-            for e in self.entries
-        ]
-        return SoundIndex(words, fingerprint=repr(shapes))
+        words = (
+            (word, (features.mood, features.tense) in _LITERARY)
+            for entry in self._by_key.values()
+            for form, features in _inflections(entry)
+            for word in form
+        )
+        return SoundIndex(words, self._fingerprint)
 
 
 def _inflections(entry: Entry) -> Iterator[french.Inflected]:
@@ -169,64 +172,17 @@ def _stems(entry: Entry) -> set[str]:
     return {fold(french.stem(entry, words)) for words in (entry.words, *entry.variants)}
 
 
-def read_entries(folders: Iterable[Path], faults: list[str]) -> list[Entry]:
-    """The entries of all folders; a later folder's senses go before an earlier one's."""
-    entries: dict[str, Entry] = {}
-    for folder in folders:
-        own: dict[str, Entry] = {}
-        additions = []
-        for entry, adds in read_folder(folder, faults):
-            if adds:
-                additions.append(entry)
-            elif (first := own.setdefault(entry.key, entry)) is not entry:
-                faults.append(
-                    f"{entry.source}: {entry.lemma!r} is already at {first.source}; "
-                    "start the line with + to add a sense"
-                )
-        for key, entry in own.items():
-            entries[key] = _overlaid(entries[key], entry) if key in entries else entry
-        for entry in additions:
-            if base := entries.get(entry.key):
-                senses = base.senses + entry.senses
-                entries[entry.key] = replace(_overlaid(base, entry), senses=senses)
-            else:
-                faults.append(f"{entry.source}: no entry {entry.key} to add senses to")
-    return list(entries.values())
-
-
-def _overlaid(base: Entry, top: Entry) -> Entry:
-    """A user's new equivalent keeps the grammar that their line does not restate."""
-    usual = base.senses[0]
-    senses = tuple(
-        replace(sense, classes=sense.classes or usual.classes, frame=sense.frame or usual.frame)
-        for sense in top.senses
-    )
-    return replace(
-        base,
-        senses=senses + base.senses,
-        tags=base.tags | top.tags,
-        variants=base.variants + top.variants,
-        listed_forms=top.listed_forms or base.listed_forms,
-        paradigm=top.paradigm or base.paradigm,
-    )
-
-
-def load(extra: Iterable[str | Path] = ()) -> Lexicon:
-    """The built-in lexicon, read once a process, or a fresh one with `extra` folders on top."""
-    folders = [Path(extra)] if isinstance(extra, str | Path) else [Path(f) for f in extra]
-    return _read(DATA, *folders) if folders else _built_in()
-
-
-@cache
-def _built_in() -> Lexicon:
-    return _read(DATA)
-
-
-def _read(*folders: Path) -> Lexicon:
-    faults: list[str] = []
-    entries = read_entries(folders, faults)
-    if faults:
-        hidden = len(faults) - _FAULTS_SHOWN
-        more = [f"and {hidden} more; python -m lexicon.check lists all"] if hidden > 0 else []
-        raise LexiconError("\n".join(faults[:_FAULTS_SHOWN] + more))
-    return Lexicon(entries)
+def index_of(entries: Iterable[Entry]) -> Index:
+    """The keys of the entries under each stem and lemma, and the later words of their phrases."""
+    stems, lemmas, later = defaultdict(list), defaultdict(list), set[str]()
+    for entry in entries:
+        lemmas[entry.lemma].append(entry.key)
+        for stem in _stems(entry):
+            stems[stem].append(entry.key)
+        if len(entry.words) > 1 or entry.variants or entry.listed_forms:
+            later.update(word for words, _ in _inflections(entry) for word in words[1:])
+    return {
+        "stems": {stem: "|".join(keys) for stem, keys in stems.items()},
+        "lemmas": {lemma: "|".join(keys) for lemma, keys in lemmas.items()},
+        "later words": dict.fromkeys(sorted(later), ""),
+    }

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from pathlib import Path
 
 from lexicon import french
@@ -19,7 +19,7 @@ from lexicon.tokens import tokenise
 _GLOSS = re.compile(r'"([^"]*)"|«([^»]*)»')
 _CLITICS = {"se": "se", "s'": "se", "y": "y", "en": "en"}
 _ATTRIBUTES = {"value": r"[0-9]{1,15}", "owner": r"[123](sg|pl)", "prep": r"\w+", "like": r"\w+"}
-_WORD_CONDITIONS = ("subj", "obj", "pp", "head")
+_WORD_CONDITIONS = ("subj", "obj", "pp", "head", "with")
 
 
 @dataclass
@@ -39,8 +39,8 @@ class _Tags:
         return found.pop() if found else ""
 
 
-def read_folder(folder: Path, faults: list[str]) -> Iterator[tuple[Entry, bool]]:
-    """Each entry under `folder`, and whether it only adds senses. Faults go to `faults`."""
+def read_folder(folder: Path, faults: list[str]) -> Iterator[tuple[Entry, list[Line]]]:
+    """Each entry under `folder`, with its lines. Faults go to `faults`."""
     if not folder.is_dir():
         faults.append(f"{folder}: not a folder")
         return
@@ -59,7 +59,12 @@ def read_folder(folder: Path, faults: list[str]) -> Iterator[tuple[Entry, bool]]
                     if not entry:
                         break
             if entry:
-                yield entry, lines[0].text[0] == "+"
+                yield entry, lines
+
+
+def read_entry(lines: list[Line]) -> Entry:
+    """The entry of lines that are known to be sound."""
+    return reduce(_continued, lines[1:], _entry(lines[0]))
 
 
 def _groups(path: Path, faults: list[str]) -> list[list[Line]]:

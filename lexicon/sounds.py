@@ -1,92 +1,68 @@
 """From a phonetic word to the spellings that can sound like it.
 
-Pronouncing every form takes seconds, so the index is kept in the user's cache folder.
+Deriving the variants of every form would take many seconds. A variant only differs from its
+citation form in its schwas and its last phone, so words are filed under the rest, their outline,
+and only the few that a look-up reaches are pronounced in full.
 """
 
 from __future__ import annotations
 
-import contextlib
-import hashlib
-import json
-import os
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 
 from lattices import phones
-from lexicon.pronunciation import pronunciations
+from lexicon.cache import Index, cached, digest
+from lexicon.pronunciation import is_listed, look_up, pronunciations, recent_words
+from lexicon.pronunciation.letters import sound_out
+from lexicon.pronunciation.table import data_lines
 
-_HEADER = b"cstar sounds 1 "
-_FILES_KEPT = 4
-
-_Index = dict[str, list[list[str]]]  # sound key: [spelling, phonetic] pairs
+_SOURCES = ("*.py", "morphology/french-*", "pronunciation/*.py", "pronunciation/data/**/*.*")
+_BLURRED = str.maketrans("ɛɔ", "eo", "øœə\u0303")
 
 
 class SoundIndex:
     """Spellings by sound, with liaison and schwa variants."""
 
-    def __init__(self, words: Iterable[str], fingerprint: str) -> None:
-        """`fingerprint` changes whenever `words` would; they are read only on a cache miss."""
-        path = _cache_path(fingerprint)
-        cached = _read(path) if path else None
-        self._by_key = _build(words) if cached is None else cached
-        if path and cached is None:
-            _write(path, self._by_key)
+    def __init__(self, words: Iterable[tuple[str, bool]], fingerprint: str) -> None:
+        """Each word comes with whether it is literary; they are read only on a cache miss."""
+        sources = [path for pattern in _SOURCES for path in Path(__file__).parent.glob(pattern)]
+        name = digest([*sources, Path(phones.__file__)], fingerprint)
+        self._by_outline = cached("sounds", name, lambda: _build(words))["outlines"]
+        self.spellings = lru_cache(maxsize=1 << 14)(self._spellings)
 
-    def spellings(self, phonetic: str) -> list[str]:
+    def _spellings(self, phonetic: str) -> tuple[str, ...]:
         """The words with a pronunciation that `phonetic` allows.
 
         When there is none, those that differ only by a contrast that many speakers do not make.
         """
         # An unusual archiphoneme such as [p-b] spans several keys.
-        keys = phones.expansions(phones.sound_key(phonetic))
-        close = [pair for key in keys for pair in self._by_key.get(key, ())]
+        keys = list(phones.expansions(phones.sound_key(phonetic)))
+        outlines = (_blurred(key)[:end] for key in keys for end in (None, -1, -2))
+        near = (word for each in outlines for word in self._by_outline.get(each, "").split())
+        close = [
+            (word, variant.phonetic)
+            for word in sorted(set(near))
+            for variant in pronunciations(word)
+            if phones.sound_key(variant.phonetic) in keys
+        ]
         same = [pair for pair in close if phones.compatible(phonetic, pair[1])]
-        return list(dict.fromkeys(word for word, _ in same or close))
+        return tuple(dict.fromkeys(word for word, _ in same or close))
 
 
-def _build(words: Iterable[str]) -> _Index:
-    index: _Index = defaultdict(list)
-    for word in dict.fromkeys(words):
-        for variant in pronunciations(word):
-            index[phones.sound_key(variant.phonetic)].append([word, variant.phonetic])
-    return index
+def _blurred(phonetic: str) -> str:
+    return phonetic.replace("œ̃", "e").translate(_BLURRED)
 
 
-def _cache_path(fingerprint: str) -> Path | None:
-    """A name that depends on the entries and on all the code and tables that pronounce them."""
-    package = Path(__file__).parent
-    patterns = ("*.py", "morphology/french-*", "pronunciation/*.py", "pronunciation/data/**/*.*")
-    sources = sorted(path for pattern in patterns for path in package.glob(pattern))
-    digest = hashlib.sha256(fingerprint.encode())
-    try:
-        for source in (*sources, Path(phones.__file__)):
-            digest.update(source.read_bytes())
-        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    except (OSError, RuntimeError):  # no home folder
-        return None
-    return folder / "cstar" / f"sounds-{digest.hexdigest()[:24]}.cache"
-
-
-def _seal(body: bytes) -> bytes:
-    return _HEADER + hashlib.sha256(body).hexdigest().encode()
-
-
-def _read(path: Path) -> _Index | None:
-    try:
-        seal, _, body = path.read_bytes().partition(b"\n")
-    except OSError:
-        return None
-    index: _Index | None = json.loads(body) if seal == _seal(body) else None
-    return index
-
-
-def _write(path: Path, index: _Index) -> None:
-    body = json.dumps(index, ensure_ascii=False, separators=(",", ":")).encode()
-    # The cache only saves time. A reader that meets a half-written file fails its seal.
-    with contextlib.suppress(OSError):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(_seal(body) + b"\n" + body)
-        newest_first = sorted(path.parent.glob("sounds-*.cache"), key=os.path.getmtime)[::-1]
-        for stale in newest_first[_FILES_KEPT:]:
-            stale.unlink()
+def _build(words: Iterable[tuple[str, bool]]) -> Index:
+    irregular = {fields[0] for _, fields in data_lines("exceptions.txt")} | recent_words().keys()
+    index = defaultdict(list)
+    for word in {word for word, literary in words if not literary or is_listed(word)}:
+        if word in irregular or not (word.isalpha() and word.islower()) or "oe" in word:
+            sounds = tuple(variant.phonetic for variant in pronunciations(word))
+        else:
+            sounds = form.sounds if (form := look_up(word)) else (sound_out(word),)
+        for outline in {_blurred(sound)[:-1] for sound in sounds}:
+            index[outline].append(word)
+    return {"outlines": {outline: " ".join(sorted(index[outline])) for outline in sorted(index)}}

@@ -5,7 +5,7 @@ import pytest
 from lexicon import LexiconError, Realisation, load
 from lexicon.check import check, main
 from lexicon.count_words import table_lines
-from lexicon.database import read_entries
+from lexicon.loading import read_entries
 
 SAMPLE = """format 1
 [noun room]

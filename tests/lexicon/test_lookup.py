@@ -1,14 +1,16 @@
 import json
+import random
 
 import pytest
 
-from lexicon import Lexicon, load, tokenise
+from lexicon import Lexicon, load, loading, tokenise
+from lexicon.pronunciation import pronunciations
 
 
 @pytest.fixture(autouse=True, scope="module")
 def private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("CSTAR_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
         yield
 
 
@@ -113,12 +115,39 @@ def test_sounds():
     assert lexicon.spellings("ʃʃʃ") == ()
 
 
+def test_every_variant_of_a_word_leads_back_to_it():
+    lexicon = load()
+    entries = [e for e in lexicon.entries if "grammar" in e.source]
+    entries += random.Random(1).sample(lexicon.entries, 500)
+    forms = (form for entry in entries for form in lexicon.forms(entry))
+    spoken = (f for f in forms if f.inflection[3:5] not in {("ind", "past"), ("subj", "impf")})
+    for word in {word for form in spoken for word in form.words}:
+        for variant in pronunciations(word):
+            assert word in lexicon.spellings(variant.phonetic), variant
+
+
+def test_stored_entries_equal_those_of_the_files():
+    for stored, read in zip(load().entries, loading.read_entries([loading.DATA], []), strict=True):
+        assert all(getattr(stored, name) == getattr(read, name) for name in read.__slots__)
+
+
+def test_the_stored_lexicon_follows_its_files(tmp_path, monkeypatch):
+    monkeypatch.setattr(loading, "DATA", tmp_path)
+    fresh = loading._built_in.__wrapped__
+    (tmp_path / "b.lex").write_text("format 1\n[adj]\nbleu | | blau | blue\n")
+    assert len(fresh().entry("bleu.adj").senses) == 1
+    (tmp_path / "a.lex").write_text("format 1\n[adj]\n+ bleu | | blutig | rare\n")
+    for _ in ("built", "read back"):
+        senses = fresh().lookup("bleues")[0].entry.senses
+        assert [sense.english.text for sense in senses] == ["blue", "rare"]
+
+
 def small(*lemmas):
     return Lexicon(entry for lemma in lemmas for entry in load().find(lemma))
 
 
 def test_the_sound_cache_is_used_repaired_and_never_stale(tmp_path, monkeypatch):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setenv("CSTAR_CACHE_DIR", str(tmp_path))
     expected = ("douche", "douches")
     assert small("douche").spellings("duʃ") == expected
     (cache,) = tmp_path.rglob("*.cache")
@@ -134,7 +163,7 @@ def test_the_sound_cache_is_used_repaired_and_never_stale(tmp_path, monkeypatch)
 
 def test_sounds_need_no_writable_cache(tmp_path, monkeypatch):
     (tmp_path / "file").write_text("")
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "file"))
+    monkeypatch.setenv("CSTAR_CACHE_DIR", str(tmp_path / "file"))
     assert small("douche").spellings("duʃ") == ("douche", "douches")
 
 
