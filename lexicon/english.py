@@ -42,8 +42,8 @@ def _suffixed(word: str, ending: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def verb_forms(verb: str) -> VerbForms:
-    """The forms of a one-word verb."""
+def verb_forms(verb: str, particle: str = "") -> VerbForms:
+    """The forms of a one-word verb. A particle tells lie down, lay down from lie, lied."""
     if modal := _lists("modals").get(verb):
         return VerbForms(verb, verb, modal[0], modal[0], verb)
     irregular = _lists("verbs")
@@ -52,7 +52,8 @@ def verb_forms(verb: str) -> VerbForms:
             if verb.startswith(prefix) and verb[len(prefix) :] in irregular:
                 return VerbForms(*(prefix + form for form in verb_forms(verb[len(prefix) :])))
     third, gerund = _lists("present").get(verb) or (_suffixed(verb, "s"), _suffixed(verb, "ing"))
-    past, participle = irregular.get(verb) or (_suffixed(verb, "ed"),) * 2
+    listed = irregular.get(f"{verb} {particle}") or irregular.get(verb)
+    past, participle = listed or (_suffixed(verb, "ed"),) * 2
     return VerbForms(verb, third, past, participle, gerund)
 
 

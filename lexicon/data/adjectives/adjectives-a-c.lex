@@ -53,6 +53,7 @@ alphabétique | | alphabetisch | alphabetical
 alpin | | alpin | alpine
 alternatif | | alternativ | alternative
 ambitieux | | ehrgeizig | ambitious
+ambré | | bernsteinfarben | amber
 amer | | bitter | bitter
 amical | | freundlich | friendly
 amoureux | | verliebt | in love; post | de:in+acc:with
@@ -83,7 +84,9 @@ arrogant | | arrogant | arrogant
 artificiel | | künstlich | artificial
 artisanal | | handwerklich | artisanal
 artistique | | künstlerisch | artistic
+assoiffé | | durstig | thirsty
 assuré | rare | versichert | insured | contre:gegen+acc:against
+asthmatique | | asthmatisch | asthmatic
 astucieux | | clever | clever
 athlétique | | athletisch | athletic
 atomique | | Atom; compound | atomic
@@ -113,6 +116,7 @@ banal | | banal | commonplace
 bancaire | | Bank; compound | bank
 bancal | | wackelig | wobbly
 barbare | | barbarisch | barbaric
+baroque | | barock | baroque
 bas | | niedrig | low
 bavard | | gesprächig | talkative
 beau | pre | schön | beautiful
@@ -137,7 +141,9 @@ bleu marine | invariable colour | marineblau | navy blue
 blond | | blond | blond
 bon | pre | gut | good
 | position=pre head=vehicle,street,document,@numéro,@direction | richtig | right
+| position=pre head=@moment,@adresse,@réponse,@endroit,@côté,@taille | richtig | right
 bondé | | überfüllt | crowded
+botanique | | botanisch | botanical
 bouclé | | lockig | curly
 bouddhiste | | buddhistisch | Buddhist
 boueux | | schlammig | muddy
@@ -172,7 +178,7 @@ cellulaire | | Mobil; compound | cellular
 censé | | verpflichtet | supposed | inf
 central | | zentral | central
 cérébral | | Gehirn; compound | brain
-certain | | sicher | certain | de:gen:of que
+certain | | sicher | sure | de:gen:of que de-inf
 | position=pre | gewiss | certain
 chaleureux | | herzlich | warm
 chanceux | | vom Glück begünstigt | lucky
@@ -180,6 +186,7 @@ chaotique | | chaotisch | chaotic
 charitable | | wohltätig | charitable
 charmant | | reizend | charming
 chaud | | warm | hot
+| head=drink,@douche,@bain | heiß | hot
 chauve | | kahl | bald
 chiant | informal | nervig | annoying
 chic | | schick | chic
@@ -187,7 +194,7 @@ chimique | | chemisch | chemical
 chirurgical | | chirurgisch | surgical
 choquant | | schockierend | shocking
 choqué | | schockiert | shocked
-chouette | informal | toll | great
+chouette | informal | nett | nice
 chrétien | | christlich | Christian
 civil | | zivil | civil
 civilisé | | zivilisiert | civilized
@@ -207,6 +214,7 @@ coloré | | bunt | colorful
 colossal | | gewaltig | colossal
 comestible | | essbar | edible
 comique | | komisch | comical
+commerçant | rare | belebt | commercial
 commercial | | kommerziell | commercial
 commode | | bequem | convenient
 communiste | | kommunistisch | communist
@@ -223,6 +231,7 @@ concluant | | schlüssig | conclusive
 concret | | konkret | concrete
 confiant | | zuversichtlich | confident
 confidentiel | | vertraulich | confidential
+confit | | kandiert | candied
 confus | | verwirrt | confused
 connu | | bekannt | well-known | pour:für+acc:for
 consciencieux | | gewissenhaft | conscientious
@@ -232,10 +241,12 @@ conséquent | | beträchtlich | substantial
 conservateur | | konservativ | conservative
 considérable | | beträchtlich | considerable
 constant | | ständig | constant
+constipé | | verstopft | constipated
 constructif | | konstruktiv | constructive
 contagieux | | ansteckend | contagious
 contemporain | | zeitgenössisch | contemporary
-content | | zufrieden | happy | de:mit+dat:with de-inf que-subj
+content | | froh | happy | de-inf que-subj
+| | zufrieden | happy | de!:mit+dat:with
 continental | | kontinental | continental
 continu | | ununterbrochen | continuous
 contraire | rare | entgegengesetzt | contrary | à:dat:to
@@ -251,7 +262,9 @@ copieux | | reichhaltig | hearty
 coriace | | zäh | tough
 corporel | | körperlich | bodily
 correct | | richtig | correct
+corsé | | kräftig | full-bodied
 costaud | | kräftig | sturdy
+côtier | | küstennah | coastal
 coupable | | schuldig | guilty | de:gen:of
 courageux | | mutig | brave
 courant | rare | üblich | common
@@ -259,7 +272,7 @@ courant | rare | üblich | common
 | head=language | fließend | fluent
 court | | kurz | short
 courtois | | höflich | courteous
-coûteux | | kostspielig | costly
+coûteux | | teuer | expensive
 créatif | | kreativ | creative
 crédible | | glaubwürdig | credible
 crédule | | leichtgläubig | gullible

@@ -15,6 +15,7 @@ défunt | | verstorben | late
 dégagé | rare | frei | clear
 dégoûtant | | ekelhaft | disgusting
 dégoûté | | angewidert | disgusted
+dégressif | | gestaffelt | tiered
 dégueulasse | informal | ekelhaft | disgusting
 délicat | | heikel | delicate
 délicieux | | köstlich | delicious
@@ -77,6 +78,7 @@ droit | | recht | right
 droitier | | rechtshändig | right-handed
 drôle | | lustig | funny
 dur | | hart | hard
+| head=abstract,@ce,@ça,@cela | schwer | hard | de-inf à-inf
 durable | | dauerhaft | lasting
 échangeable | | umtauschbar | exchangeable
 éclatant | | strahlend | bright
@@ -129,6 +131,7 @@ environnemental | | Umwelt; compound | environmental
 épais | | dick | thick
 épatant | | großartig | splendid
 épicé | | scharf | spicy
+épileptique | | epileptisch | epileptic
 épouvantable | | entsetzlich | dreadful
 éprouvant | | strapaziös | trying
 épuisant | | anstrengend | exhausting
@@ -145,10 +148,12 @@ estival | | sommerlich | summer
 éteint | rare | ausgeschaltet | off; post
 éternel | | ewig | eternal
 ethnique | | ethnisch | ethnic
+étoilé | | sternenklar | starry
 étonnant | | erstaunlich | surprising | de-inf que-subj
 étonné | | erstaunt | surprised | de:über+acc:at de-inf que-subj
 étrange | | seltsam | strange
 étranger | | ausländisch | foreign
+| head=language,@pays,@langue,@ville | fremd | foreign
 étroit | | eng | narrow
 éveillé | | wach | awake
 évident | | offensichtlich | obvious | que
@@ -175,12 +180,14 @@ fabuleux | | fabelhaft | fabulous
 fâché | | böse | angry | contre:auf+acc:with avec:mit+dat:with
 fâcheux | | ärgerlich | unfortunate
 facile | | einfach | easy | à-inf de-inf
+fade | | fad | bland
 faible | | schwach | weak
 fainéant | | faul | lazy
 faisable | | machbar | feasible
 familial | | Familien; compound | family
 familier | | vertraut | familiar | dat
 fantastique | | fantastisch | fantastic
+farci | | gefüllt | stuffed
 fascinant | | faszinierend | fascinating
 fatal | | tödlich | fatal
 fatigant | | anstrengend | tiring | de-inf
@@ -219,6 +226,7 @@ fondamental | | grundlegend | fundamental
 formel | | formell | formal
 formidable | | großartig | wonderful
 fort | | stark | strong
+| head=@musique,@bruit,@voix,@son | laut | loud
 fortuné | | vermögend | wealthy
 fou | | verrückt | crazy
 fourré | | gefüllt | filled | à:mit+dat:with
@@ -232,6 +240,7 @@ friand | | versessen | fond | de:auf+acc:of
 frit | | frittiert | fried
 froid | | kalt | cold
 froissé | | zerknittert | wrinkled
+fruité | | fruchtig | fruity
 frustrant | | frustrierend | frustrating
 frustré | | frustriert | frustrated
 furieux | | wütend | furious | contre:auf+acc:with
@@ -262,6 +271,7 @@ glissant | | rutschig | slippery
 global | | Gesamt; compound | overall
 gonflé | rare | geschwollen | swollen
 gothique | | gotisch | Gothic
+goudronné | | asphaltiert | paved
 gourmand | | naschhaft | fond of food; post
 | head=food,meal,drink | Schlemmer; compound | gourmet
 gouvernemental | | Regierungs; compound | government

@@ -16,6 +16,8 @@ hebdomadaire | | wöchentlich | weekly
 hermétique | | luftdicht | airtight
 héroïque | | heldenhaft | heroic
 heureux | | glücklich | happy | de:über+acc:about de-inf que-subj
+| | froh | glad | de-inf!
+| | froh | glad | que-subj!
 hideux | | scheußlich | hideous
 hilarant | | urkomisch | hilarious
 historique | | historisch | historic
@@ -29,12 +31,13 @@ horaire | rare | stündlich | hourly
 horizontal | | waagerecht | horizontal
 horrible | | schrecklich | horrible
 horrifié | | entsetzt | horrified
-hors service | invariable | defekt | out of order; post
+hors service | invariable | außer Betrieb; invariable | out of order; post
 ~ hors-service
 hostile | | feindselig | hostile
 humain | | menschlich | human
 humble | | bescheiden | humble
 humide | | feucht | damp
+hybride | | hybrid | hybrid
 hydratant | | Feuchtigkeits; compound | moisturizing
 hygiénique | | hygienisch | hygienic
 hypocrite | | heuchlerisch | hypocritical
@@ -49,6 +52,7 @@ illimité | | unbegrenzt | unlimited
 illisible | | unleserlich | illegible
 imaginaire | | imaginär | imaginary
 imbattable | | unschlagbar | unbeatable
+immangeable | | ungenießbar | inedible
 immature | | unreif | immature
 immédiat | | sofortig | immediate
 immense | | riesig | huge
@@ -77,6 +81,7 @@ impulsif | | impulsiv | impulsive
 inacceptable | | inakzeptabel | unacceptable | de-inf que-subj
 inaccessible | | unzugänglich | inaccessible
 inachevé | | unvollendet | unfinished
+inadmissible | | inakzeptabel | unacceptable
 inaperçu | | unbemerkt | unnoticed
 inattendu | | unerwartet | unexpected
 inaugural | | Eröffnungs; compound | inaugural
@@ -117,6 +122,7 @@ inférieur | | niedriger | lower
 | head=@étage | unter | lower
 infernal | | höllisch | hellish
 infini | | unendlich | infinite
+inflammable | | brennbar | flammable
 influent | | einflussreich | influential
 infondé | | unbegründet | unfounded
 informatique | | Computer; compound | computer

@@ -24,6 +24,7 @@ mansardé | | Dach; compound | attic
 manuel | | manuell | manual
 marié | | verheiratet | married
 marin | rare | Meeres; compound | marine
+mariné | | mariniert | marinated
 marrant | informal | lustig | funny | de-inf que-subj
 marron | colour invariable | braun | brown
 martial | | Kampf; compound | martial
@@ -37,6 +38,7 @@ matinal | | morgendlich | morning
 maudit | pre | verflucht | cursed
 mauvais | pre | schlecht | bad
 | position=pre head=vehicle,street,document,@numéro,@direction | falsch | wrong
+| position=pre head=@adresse,@réponse,@endroit,@côté,@taille | falsch | wrong
 mauve | colour | malvenfarben | mauve
 maximal | | maximal | maximum
 maximum | invariable | Höchst; compound | maximum
@@ -129,7 +131,8 @@ nickel | invariable informal | tadellos | spotless
 noble | | edel | noble
 nocturne | | nächtlich | nocturnal
 noir | colour | schwarz | black
-nombreux | pre | zahlreich | numerous
+nombreux | pre | viel | many
+| position=attr | zahlreich | numerous
 nominatif | | personengebunden | non-transferable
 normal | | normal | normal | de-inf que-subj
 nostalgique | | nostalgisch | nostalgic
@@ -150,9 +153,10 @@ obsolète | | veraltet | obsolete
 obstiné | | hartnäckig | stubborn
 occidental | | westlich | western
 odieux | | abscheulich | obnoxious
+offert | rare | gratis; invariable | complimentary
 officiel | | offiziell | official
 olympique | | olympisch | Olympic
-onéreux | | kostspielig | expensive
+onéreux | | teuer | expensive
 opposé | | entgegengesetzt | opposite
 optimiste | | optimistisch | optimistic
 optique | | optisch | optical
@@ -172,6 +176,7 @@ pair | rare | gerade | even
 paisible | | friedlich | peaceful
 pâle | | blass | pale
 palpitant | | spannend | thrilling
+pané | | paniert | breaded
 parallèle | | parallel | parallel | à:zu+dat:to
 paranoïaque | | paranoid | paranoid
 pareil | | gleich | the same
@@ -206,6 +211,7 @@ pertinent | | relevant | relevant
 pesant | | schwer | heavy
 pessimiste | | pessimistisch | pessimistic
 petit | pre | klein | small
+| position=pre head=human,animal | klein | little
 photogénique | | fotogen | photogenic
 physique | | körperlich | physical
 piéton | | Fußgänger; compound | pedestrian
@@ -219,6 +225,7 @@ plat | rare | flach | flat
 | head=drink | still | still
 plein | | voll | full | de:von+dat:of
 pluvieux | | regnerisch | rainy
+poché | | pochiert | poached
 poilu | | behaart | hairy
 pointu | | spitz | pointed
 poli | | höflich | polite
@@ -235,6 +242,7 @@ potable | | trinkbar | drinkable
 potentiel | | potenziell | potential
 pourri | | verfault | rotten
 poussiéreux | | staubig | dusty
+praticable | | befahrbar | passable
 pratique | | praktisch | convenient
 précédent | | vorherig | previous
 précieux | | wertvoll | valuable
@@ -264,12 +272,14 @@ privatif | | eigen | private
 privé | | privat | private
 probable | | wahrscheinlich | likely | que
 prochain | pre | nächst | next
-proche | | nah | close | de:an+dat:to
+proche | | nah | near | de:an+dat:to
+| position=attr | nah | close | de:an+dat:to
 productif | | produktiv | productive
 professionnel | | beruflich | professional
 | head=human | professionell | professional
 profond | | tief | deep
 prometteur | | vielversprechend | promising
+promotionnel | | vergünstigt | promotional
 prompt | | rasch | prompt
 propice | | günstig | favorable | à:für+acc:to
 propre | | sauber | clean

@@ -12,12 +12,15 @@ rafraîchissant | | erfrischend | refreshing
 raide | | steif | stiff
 | head=place,@escalier | steil | steep
 | head=@cheveu | glatt | straight
+râpé | | gerieben | grated
 rapide | | schnell | fast
 rare | | selten | rare
 rassasié | | satt | full
 rassurant | | beruhigend | reassuring
 rationnel | | rational | rational
-ravi | | erfreut | delighted | de:über+acc:with de-inf que-subj
+ravi | | erfreut | delighted | de:über+acc:with
+| | froh | glad | de-inf!
+| | froh | glad | que-subj!
 ravissant | | reizend | lovely
 rayé | | gestreift | striped
 | head=vehicle,device | zerkratzt | scratched
@@ -157,6 +160,7 @@ spontané | | spontan | spontaneous
 sportif | | sportlich | athletic
 | head=place,event | Sport; compound | sports
 stable | | stabil | stable
+standard | invariable | Standard; compound | standard
 stressant | | stressig | stressful
 strict | | streng | strict
 stupéfait | | verblüfft | astonished
@@ -165,6 +169,7 @@ stupide | | dumm | stupid
 subit | rare | plötzlich | sudden
 subtil | | subtil | subtle
 sucré | | süß | sweet
+sucré-salé | invariable | süß-salzig | sweet and savory
 suffisant | | ausreichend | sufficient
 suivant | | nächst | next
 super | invariable informal | super; invariable | great
@@ -180,9 +185,11 @@ suprême | | höchst | supreme
 sûr | | sicher | sure | de:gen:of que de-inf
 | head=place,thing | sicher | safe
 surbooké | | überbucht | overbooked
+surgelé | | tiefgekühlt | frozen
 surprenant | | überraschend | surprising | de-inf que-subj
 surqualifié | | überqualifiziert | overqualified
 surtaxé | | gebührenpflichtig | premium-rate
+surtitré | | übertitelt | surtitled
 susceptible | | empfindlich | touchy
 | "de" | geeignet | likely | de-inf!
 suspect | | verdächtig | suspicious
@@ -190,6 +197,7 @@ suspicieux | | misstrauisch | suspicious
 sympa | | nett | nice | de-inf que-subj
 sympathique | | nett | nice
 ~ sympa
+synthétique | | synthetisch | synthetic
 talentueux | | talentiert | talented
 tardif | | spät | late
 technique | | technisch | technical
@@ -209,8 +217,10 @@ terrifiant | | furchterregend | terrifying
 terrifié | | entsetzt | terrified
 terroriste | | terroristisch | terrorist
 têtu | | stur | stubborn
+thermal | | Thermal; compound | thermal
 tiède | | lauwarm | lukewarm
 timide | | schüchtern | shy
+top | invariable informal | super; invariable | great
 tordu | | verbogen | twisted
 touchant | | rührend | touching
 touristique | | touristisch | tourist
@@ -244,7 +254,9 @@ vague | rare | vage | vague
 vaillant | | tapfer | valiant
 vain | | vergeblich | futile
 valide | | gültig | valid
+variable | | wechselhaft | variable
 vaste | pre | weit | vast
+végan | | vegan | vegan
 végétarien | | vegetarisch | vegetarian
 venteux | | windig | windy
 verbal | | mündlich | verbal

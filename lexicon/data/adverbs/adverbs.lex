@@ -49,7 +49,7 @@ délicatement | manner | behutsam | gently
 derechef | time | erneut | once again
 dernièrement | time | kürzlich | lately
 désespérément | manner | verzweifelt | desperately
-désormais | time | von nun an | from now on
+désormais | time | jetzt | now
 deuxièmement | connective | zweitens | secondly
 différemment | manner | anders | differently
 difficilement | manner | schwer | with difficulty

@@ -21,6 +21,7 @@ beurk | | igitt | yuck
 bien sûr que oui | answer | aber natürlich | of course
 bien sûr que si | answer | aber natürlich doch | yes, of course
 bienvenue à bord | greeting | willkommen an Bord | welcome aboard
+bof | answer informal | na ja | meh
 bon courage | | viel Erfolg | good luck
 bon rétablissement | | gute Besserung | get well soon
 bon vol | farewell | guten Flug | have a good flight
@@ -41,6 +42,8 @@ hé | | he | hey
 ~ hey
 hourra | | hurra | hooray
 jamais de la vie | answer | nie im Leben | not on your life
+je vous prie | please | bitte | please
+~ je te prie
 joyeuses fêtes | | frohe Feiertage | happy holidays
 joyeuses Pâques | | frohe Ostern | happy Easter
 joyeux anniversaire | | alles Gute zum Geburtstag | happy birthday

@@ -38,8 +38,8 @@ vu que | subordinating rare | da | since
 à l'égard de | | gegenüber+dat | toward
 à l'encontre de | | gegen+acc | against
 à l'exception de | | mit Ausnahme von+dat | except for
-à l'occasion de | | aus Anlass von+dat | on the occasion of
-à la suite de | | nach+dat | following
+à l'occasion de | | anlässlich+gen | on the occasion of
+à la suite de | | infolge+gen | following
 au large de | | vor der Küste von+dat | off
 au moyen de | | mithilfe von+dat | by means of
 au pied de | | am Fuß von+dat | at the foot of
@@ -51,17 +51,20 @@ aux alentours de | | in der Nähe von+dat | around
 aux dépens de | | auf Kosten von+dat | at the expense of
 aux environs de | | in der Nähe von+dat | around
 | obj=time | gegen+acc | around
-compte tenu de | | im Hinblick auf+acc | given
+compte tenu de | | angesichts+gen | given
 conformément à | | gemäß+dat | in accordance with
 contrairement à | | im Gegensatz zu+dat | unlike
 dans le cadre de | | im Rahmen von+dat | as part of
 de l'autre côté de | | auf der anderen Seite von+dat | on the other side of
+de manière à | infinitive | um+acc | so as to
+~ de façon à
+du fait de | | aufgrund+gen | because of
 en bas de | | unten an+dat | at the bottom of
 en ce qui concerne | | in Bezug auf+acc | regarding
 en compagnie de | | in Begleitung von+dat | in the company of
 en dépit de | | trotz+gen | in spite of
 en échange de | | im Austausch für+acc | in exchange for
-en faveur de | | zugunsten von+dat | in favor of
+en faveur de | | zugunsten+gen | in favor of
 en fonction de | | je nach+dat | depending on
 en guise de | | als+nom | by way of
 en haut de | | oben auf+dat | at the top of
@@ -71,7 +74,7 @@ en matière de | | in Bezug auf+acc | in terms of
 en plus de | rare | zusätzlich zu+dat | in addition to
 en présence de | | in Anwesenheit von+dat | in the presence of
 en vue de | | im Hinblick auf+acc | with a view to
-faute de | rare | aus Mangel an+dat | for lack of
+faute de | rare | mangels+gen | for lack of
 hormis | | außer+dat | except
 indépendamment de | | unabhängig von+dat | regardless of
 mis à part | | abgesehen von+dat | apart from
@@ -79,8 +82,13 @@ outre | | neben+dat | besides
 par l'intermédiaire de | | über+acc | through
 par-dessus | | über+acc | over
 ~ par dessus
+plutôt que | infinitive | statt+gen | rather than
 quant à | | in Bezug auf+acc | as for
 sous réserve de | | abhängig von+dat | subject to
 suite à | rare | wegen+gen | following
 tout au long de | | während+gen | throughout
 vis-à-vis de | | gegenüber+dat | toward
+
+[pron]
+n'importe lequel | indefinite 3 | irgendeiner | any one
+= n'_importe_lequel m sg, n'_importe_laquelle f sg

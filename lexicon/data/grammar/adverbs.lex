@@ -32,7 +32,7 @@ combien de fois | frequency | wie oft | how many times
 [adv degree]
 très | | sehr | very
 trop | | zu | too
-assez | | ziemlich | quite
+assez | | ziemlich | pretty
 | polarity=neg | genug | enough
 si | | so | so
 tellement | | so | so
@@ -90,7 +90,7 @@ juste | | nur | just
 même | | sogar | even
 surtout | | vor allem | especially
 exactement | | genau | exactly
-simplement | | einfach | simply
+simplement | | einfach | just
 pile | rare | genau | sharp
 
 [adv sentence]
@@ -139,7 +139,7 @@ c'est pourquoi | | deshalb | that is why
 [adv place]
 ici | | hier | here
 là | | da | there
-là-bas | | dort | over there
+là-bas | | dort | there
 là-haut | | da oben | up there
 par ici | | hier entlang | this way
 par là | | dort entlang | that way
@@ -175,7 +175,8 @@ sur place | | vor Ort | on site
 bien | | gut | well
 mal | | schlecht | badly
 mieux | comparative | besser | better
-vite | | schnell | quickly
+vite | | schnell | fast
+| mood=imp | schnell | quickly
 rapidement | | schnell | quickly
 lentement | | langsam | slowly
 doucement | | leise | gently
@@ -188,7 +189,7 @@ correctement | | richtig | properly
 parfaitement | | perfekt | perfectly
 gratuitement | | kostenlos | for free
 autrement | | anders | differently
-ainsi | | so | this way
+ainsi | | so | like that
 comme ça | | so | like that
 volontiers | | gern | gladly
 à pied | | zu Fuß | on foot

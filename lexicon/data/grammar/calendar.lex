@@ -61,7 +61,7 @@ soirée | f | der Abend, -e; at=an | evening
 midi | m sg clock | der Mittag, -e; at=an | noon; bare at=at
 minuit | m sg clock | die Mitternacht, none; bare at=um | midnight; bare at=at
 temps | m mass "durée" | die Zeit, -en | time; mass
-| weather "météo" | das Wetter, none | weather; mass
+| weather with=@beau,@mauvais,@quel,@chaud,@froid,@sale,@pluvieux "météo" | das Wetter, none | weather; mass
 fois | f | das Mal, -e; unit | time
 moment | m | der Moment, -e | moment; at=at
 instant | m | der Augenblick, -e | moment; at=at
@@ -148,7 +148,7 @@ récemment | | kürzlich | recently
 autrefois | | früher | in the past
 avant | rare | vorher | before
 après | rare | danach | afterwards
-auparavant | | vorher | before
+auparavant | | zuvor | before
 en même temps | | gleichzeitig | at the same time
 jusqu'ici | | bisher | so far
 

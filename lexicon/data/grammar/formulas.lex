@@ -75,7 +75,7 @@ eh bien | | nun | well
 voilà | | bitte sehr | there you are
 avec plaisir | | gern | with pleasure
 de rien | | gern geschehen | you're welcome
-je vous en prie | | bitte sehr | you're welcome
+je vous en prie | | bitte | you're welcome
 je t'en prie | informal | bitte sehr | you're welcome
 il n'y a pas de quoi | | keine Ursache | don't mention it
 ~ pas de quoi
@@ -87,7 +87,7 @@ pas de problème | | kein Problem | no problem
 tant pis | | schade | never mind
 tant mieux | | umso besser | so much the better
 dommage | | schade | too bad
-n'est-ce pas | | nicht wahr | right
+n'est-ce pas | | oder | right
 ne quittez pas | | bleiben Sie am Apparat | please hold
 
 [formula]

@@ -4,11 +4,13 @@ format 1
 [verb]
 réserver | | reservieren | book | obj dat:für+acc:for
 annuler | | stornieren | cancel | obj
+| obj=@rendez-vous,@réunion,@fête,@concert,@match,@visite | ab/sagen | cancel | obj!
 confirmer | | bestätigen | confirm | obj dat que
 modifier | | ändern | change | obj
 prolonger | | verlängern | extend | obj de:um+acc:by
 reporter | | verschieben | postpone | obj à:auf+acc:to
 louer | | mieten | rent | obj
+| "donner en location" | vermieten | rent | obj dat!
 séjourner | | wohnen | stay | loc
 loger | | wohnen | stay | loc
 libérer | | räumen | vacate | obj
@@ -26,7 +28,10 @@ rembourser | | erstatten | refund | obj dat:dat:iobj
 facturer | | berechnen | charge | obj dat:dat:iobj
 dépenser | | aus/geben | spend | obj
 verser | | zahlen | pay | obj dat
-retirer | | ab/heben | withdraw | obj
+retirer | | entfernen | remove | obj de:von+dat:from
+| obj=money,currency | ab/heben | withdraw | obj!
+| obj=clothing | aus/ziehen | take off | obj!
+| obj=@billet,@ticket,@colis,@commande | ab/holen | pick up | obj!
 inclure | | ein/schließen | include; stative | obj
 fournir | | bereit/stellen | provide | obj dat
 commander | | bestellen | order | obj dat:für+acc:for
@@ -35,9 +40,10 @@ dîner | | zu Abend essen | have dinner
 prendre le petit déjeuner | | frühstücken | have breakfast
 ~ prendre le petit-déjeuner
 garer | | parken | park | obj loc
-visiter | | besichtigen | visit | obj
+visiter | | besuchen | visit | obj
+| obj=room,@château,@cathédrale,@église,@appartement | besichtigen | visit | obj!
 voyager | | reisen | travel | loc
-décoller | | ab/fliegen | take off
+décoller | | starten; sein | take off
 atterrir | | landen | land | loc
 
 [noun event]
@@ -87,8 +93,9 @@ monnaie | f mass | das Kleingeld, none | change; mass
 | "devise" | die Währung, -en | currency
 liquide | m mass | das Bargeld, none | cash; mass
 espèces | f pl | das Bargeld, none | cash; mass
-pièce | f "de monnaie" | die Münze, -n | coin
-| room "d'un logement" | der Raum, Räume | room
+pièce | f room "d'un logement" | das Zimmer, - | room
+| with=currency,@monnaie,@or money "de monnaie" | die Münze, -n | coin
+| thing "morceau" | das Stück, -e; unit | piece
 paiement | m | die Zahlung, -en | payment
 virement | m | die Überweisung, -en | bank transfer
 acompte | m | die Anzahlung, -en | deposit

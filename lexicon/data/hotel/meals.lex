@@ -6,7 +6,7 @@ petit *déjeuner | m | das Frühstück, -e; at=bei to=zu | breakfast; bare at=at
 déjeuner | m | das Mittagessen, -; at=bei to=zu | lunch; bare at=at
 dîner | m | das Abendessen, -; at=bei to=zu | dinner; bare at=at
 ~ diner
-repas | m | die Mahlzeit, -en | meal
+repas | m | das Essen, - | meal
 buffet | m | das Buffet, -s; at=an to=zu | buffet; at=at
 menu | m document | die Speisekarte, -n; at=auf | menu; at=on
 | "repas à prix fixe" | das Menü, -s | set menu
@@ -29,6 +29,7 @@ poulet | m mass | das Hähnchen, - | chicken
 poisson | m mass | der Fisch, -e | fish
 légume | m | das Gemüse, none; mass | vegetable
 fruit | m | die Frucht, Früchte | fruit
+| number=pl | das Obst, none; mass | fruit; mass
 pomme | f | der Apfel, Äpfel | apple
 pomme de terre | f | die Kartoffel, -n | potato
 salade | f | der Salat, -e | salad

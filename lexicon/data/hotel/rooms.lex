@@ -101,7 +101,7 @@ rideau | m | der Vorhang, Vorhänge | curtain
 clé | f | der Schlüssel, - | key
 ~ clef
 serrure | f | das Schloss, Schlösser | lock
-oreiller | m | das Kopfkissen, - | pillow
+oreiller | m | das Kissen, - | pillow
 couverture | f | die Decke, -n | blanket
 couette | f | die Bettdecke, -n | comforter
 drap | m | das Bettlaken, - | sheet

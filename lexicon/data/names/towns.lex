@@ -62,7 +62,6 @@ Grenoble | town | Grenoble | Grenoble
 Hambourg | town | Hamburg | Hamburg
 Hanoï | town | Hanoi | Hanoi
 Hanovre | town | Hannover | Hanover
-Havre | town article m | Le Havre | Le Havre
 Hong Kong | town | Hongkong | Hong Kong
 Jérusalem | town | Jerusalem | Jerusalem
 Kaboul | town | Kabul | Kabul
@@ -99,6 +98,7 @@ Le Caire | town | Kairo | Cairo
 Le Cap | town | Kapstadt | Cape Town
 Le Croisic | town | Le Croisic | Le Croisic
 Le Havre | town | Le Havre | Le Havre
+~ le Havre, Havre
 Le Lavandou | town | Le Lavandou | Le Lavandou
 Le Mans | town | Le Mans | Le Mans
 Le Puy-en-Velay | town | Le Puy-en-Velay | Le Puy-en-Velay

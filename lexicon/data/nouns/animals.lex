@@ -21,6 +21,7 @@ canard | m animal food | die Ente, -n | duck
 carpe | f animal | der Karpfen, - | carp; pl=carp
 cerf | m animal | der Hirsch, -e | deer; pl=deer
 chameau | m animal | das Kamel, -e | camel
+chamois | m animal | die Gämse, -n | chamois; pl=chamois
 chat | animal m | die Katze, -n | cat
 chaton | m animal | das Kätzchen, - | kitten
 chauve-souris | f animal | die Fledermaus, Fledermäuse | bat
@@ -48,6 +49,7 @@ escargot | m animal food | die Schnecke, -n | snail
 étalon | m animal | der Hengst, -e | stallion
 femelle | f animal | das Weibchen, - | female
 flamant | m animal | der Flamingo, -s | flamingo
+flamant rose | m animal | der Flamingo, -s | flamingo
 fourmi | f animal | die Ameise, -n | ant
 girafe | f animal | die Giraffe, -n | giraffe
 grenouille | f animal | der Frosch, Frösche | frog
@@ -64,6 +66,7 @@ loir | m animal | der Siebenschläfer, - | dormouse
 loup | m animal | der Wolf, Wölfe | wolf
 mâle | m animal | das Männchen, - | male
 mammifère | m animal | das Säugetier, -e | mammal
+marmotte | f animal | das Murmeltier, -e | marmot
 méduse | f animal | die Qualle, -n | jellyfish; pl=jellyfish
 mouche | f animal | die Fliege, -n | fly
 moustique | m animal | die Mücke, -n | mosquito
@@ -85,6 +88,8 @@ poule | f animal | das Huhn, Hühner | hen
 poussin | m animal | das Küken, - | chick
 puce | f animal | der Floh, Flöhe | flea
 | device "électronique" | der Chip, -s | chip
+punaise | f animal | die Wanze, -n | bug
+punaise de lit | f animal | die Bettwanze, -n | bedbug
 rat | m animal | die Ratte, -n | rat
 raton laveur | m animal | der Waschbär, -en; weak | raccoon
 renard | m animal | der Fuchs, Füchse | fox
@@ -97,8 +102,9 @@ souris | f animal | die Maus, Mäuse | mouse
 taupe | f animal | der Maulwurf, Maulwürfe | mole
 taureau | m animal | der Stier, -e | bull
 tigre | m animal | der Tiger, - | tiger
+tique | f animal | die Zecke, -n | tick
 tortue | f animal | die Schildkröte, -n | turtle
 vache | f animal | die Kuh, Kühe | cow
-ver | m animal | der Wurm, Würmer | worm
+ver | m rare animal | der Wurm, Würmer | worm
 vipère | f animal | die Viper, -n | viper
 zèbre | m animal | das Zebra, -s | zebra

@@ -2,12 +2,15 @@ format 1
 # Clothes.
 
 [noun]
+anorak | m clothing | der Anorak, -s | parka
 basket | f clothing | der Turnschuh, -e | sneaker
+béret | m clothing | die Baskenmütze, -n | beret
 blouse | f clothing | der Kittel, - | smock
 | "chemisier" | die Bluse, -n | blouse
 blouson | m clothing | die Jacke, -n | jacket
 bonnet | m clothing | die Mütze, -n | cap
 bonnet de bain | m clothing | die Badekappe, -n | swim cap
+bonnet de douche | m clothing | die Duschhaube, -n | shower cap
 botte | f clothing | der Stiefel, - | boot
 bretelle | f clothing | der Träger, - | strap
 | street "d'autoroute" | die Auffahrt, -en; at=auf | ramp; at=on
@@ -49,6 +52,7 @@ imperméable | m clothing | der Regenmantel, Regenmäntel | raincoat
 jean | m clothing | die Jeans, - | jeans; plural
 jupe | f clothing | der Rock, Röcke | skirt
 kimono | m clothing | der Kimono, -s | kimono
+lingerie | f mass clothing | die Unterwäsche, none | lingerie; mass
 maillot | m clothing | das Trikot, -s | jersey
 maillot de bain | m clothing | der Badeanzug, Badeanzüge | swimsuit
 manche | f clothing | der Ärmel, - | sleeve
@@ -63,6 +67,7 @@ pyjama | m clothing | der Schlafanzug, Schlafanzüge | pajamas; plural
 robe | clothing f | das Kleid, -er | dress
 robe de chambre | f clothing | der Morgenmantel, Morgenmäntel | bathrobe
 sandale | f clothing | die Sandale, -n | sandal
+short | m clothing | die kurze Hose, -n | pair of shorts
 slip | m clothing | die Unterhose, -n | briefs; plural
 smoking | m clothing | der Smoking, -s | tuxedo
 soulier | m clothing | der Schuh, -e | shoe
@@ -71,6 +76,7 @@ soutien-gorge | m clothing | der BH, -s | bra
 = soutien-gorge m sg, soutiens-gorge m pl
 tablier | m clothing | die Schürze, -n | apron
 tenue | f clothing | die Kleidung, none | outfit
+tenue correcte | f clothing | die angemessene Kleidung, none | proper attire; mass
 t-shirt | m clothing | das T-Shirt, -s | T-shirt
 ~ tee-shirt
 uniforme | m clothing | die Uniform, -en | uniform

@@ -3,10 +3,14 @@ format 1
 
 [noun]
 accident | event m | der Unfall, Unfälle; at=bei | accident
+accrochage | m event | der Blechschaden, Blechschäden | minor collision
 agression | f event | der Überfall, Überfälle | assault
 anniversaire | event m | der Geburtstag, -e; at=an | birthday; at=on
+anniversaire de mariage | m event | der Hochzeitstag, -e | wedding anniversary
 appel | event m | der Anruf, -e | call
+aquagym | f mass event | die Wassergymnastik, none | water aerobics; mass
 arrestation | f event | die Verhaftung, -en | arrest
+arrêt d'urgence | m event | der Nothalt, -e | emergency stop
 assassinat | m event | der Mord, -e | murder
 assaut | m event | der Angriff, -e | assault
 assemblée | f event | die Versammlung, -en | assembly
@@ -21,37 +25,50 @@ bal | m event | der Ball, Bälle; at=auf | ball; at=at
 balade | f event | der Spaziergang, Spaziergänge | walk
 ballet | m event | das Ballett, -e | ballet
 baptême | m event | die Taufe, -n | baptism
+baptême de parapente | m event | der Tandemflug, Tandemflüge | tandem paragliding flight
+baptême de plongée | m event | der Schnuppertauchgang, Schnuppertauchgänge | introductory dive
 bataille | f event | die Schlacht, -en | battle
 beuverie | f event | das Trinkgelage, - | drinking binge
 bombardement | m event | die Bombardierung, -en | bombing
 bouchon | m event | der Stau, -s | traffic jam
 | thing "de bouteille" | der Korken, - | cork
 | thing "de lavabo" | der Stöpsel, - | plug
+bris de glace | m event | der Glasbruch, Glasbrüche | glass damage; mass
 cambriolage | m event | der Einbruch, Einbrüche | burglary
+camping sauvage | m mass event | das Wildcampen, none | wild camping; mass
 carnaval | m event | der Karneval, -e | carnival; at=at
 catastrophe | f event | die Katastrophe, -n | disaster
 cérémonie | f event | die Zeremonie, -n | ceremony; at=at
 championnat | m event | die Meisterschaft, -en | championship
 chanson | event f | das Lied, -er | song
+check-in | m invariable event | der Check-in, -s; at=bei | check-in; at=at
+check-out | m invariable event | der Check-out, -s; at=bei | checkout; at=at
 chute | f event | der Sturz, Stürze | fall
 circuit | m event | die Rundfahrt, -en | tour
 | place "piste" | die Rennstrecke, -n; at=auf | track; at=on
+collection permanente | f event | die Dauerausstellung, -en | permanent collection
 collision | f event | der Zusammenstoß, Zusammenstöße | collision
 combat | m event | der Kampf, Kämpfe | fight
+comédie musicale | f event | das Musical, -s | musical
 compétition | f event | der Wettkampf, Wettkämpfe | competition
 concert | event m | das Konzert, -e | concert; at=at
 concours | m event | der Wettbewerb, -e | contest
+congé annuel | m event | der Jahresurlaub, -e | annual vacation
 congrès | m event | der Kongress, -e; at=auf to=zu | convention; at=at
 consultation | f event | die Sprechstunde, -n | consultation
 correspondance | f event | der Anschluss, Anschlüsse | connection
 coucher de soleil | m event | der Sonnenuntergang, Sonnenuntergänge; at=bei | sunset; at=at
 ~ coucher du soleil
+coup d'envoi | m event | der Anstoß, Anstöße | kickoff
 coupe du monde | f event | die Weltmeisterschaft, -en | World Cup
 coupure de courant | f event | der Stromausfall, Stromausfälle | power outage
 cours | event m | der Kurs, -e | class
+cours de cuisine | m event | der Kochkurs, -e | cooking class
+cours de danse | m event | der Tanzkurs, -e | dance class
 course | f event | das Rennen, - | race
 | number=pl abstract | der Einkauf, Einkäufe | shopping; mass
 | "en taxi" | die Fahrt, -en | ride
+course à pied | f mass event | das Laufen, none | running; mass
 crash | m event | der Absturz, Abstürze | crash
 crime | m event | das Verbrechen, - | crime
 croisière | f event | die Kreuzfahrt, -en; at=auf | cruise; at=on
@@ -64,6 +81,7 @@ défaite | f event | die Niederlage, -n | defeat
 défilé | m event | die Parade, -n | parade
 dégustation | f event | die Verkostung, -en | tasting
 demi-finale | f event | das Halbfinale, - | semifinal
+départ tardif | m event | der späte Check-out, -s | late checkout
 déplacement | m event | die Reise, -n | trip
 désastre | m event | die Katastrophe, -n | disaster
 discussion | f event | die Diskussion, -en | discussion
@@ -92,7 +110,9 @@ examen | event m | die Prüfung, -en | exam
 expédition | f event | die Expedition, -en | expedition
 | service "envoi" | der Versand, none; mass | shipping; mass
 explosion | f event | die Explosion, -en | explosion
+expo | f event informal | die Ausstellung, -en | exhibition
 exposition | event f | die Ausstellung, -en | exhibition; at=at
+exposition temporaire | f event | die Sonderausstellung, -en | temporary exhibition
 festival | m event | das Festival, -s; at=auf to=zu | festival; at=at
 fête | event f | die Feier, -n; at=auf to=zu | party; at=at
 fête foraine | f event | der Jahrmarkt, Jahrmärkte; at=auf to=zu | fair; at=at
@@ -100,6 +120,7 @@ fête nationale | f event | der Nationalfeiertag, -e; at=an | national holiday; 
 feu d'artifice | m event | das Feuerwerk, -e | fireworks display
 fiançailles | f pl event | die Verlobung, -en | engagement
 film | event m | der Film, -e | movie
+film policier | m event | der Krimi, -s | crime movie
 finale | f rare event | das Finale, - | final
 foire | f event | die Messe, -n; at=auf to=zu | fair; at=at
 football | event m mass | der Fußball, none; bare | soccer; mass bare
@@ -114,11 +135,13 @@ homicide | m event | die Tötung, -en | homicide
 imprévu | m rare event | der Zwischenfall, Zwischenfälle | unexpected problem
 incendie | event m | der Brand, Brände | fire
 incident | m event | der Vorfall, Vorfälle | incident
+incident technique | m event | die technische Störung, -en | technical problem
 inondation | f event | die Überschwemmung, -en | flood
 interrogatoire | m event | das Verhör, -e | interrogation
 invasion | f event | die Invasion, -en | invasion
 jeu | event m | das Spiel, -e | game
 lancement | m event | der Start, -s | launch
+leçon particulière | f event | die Privatstunde, -n | private lesson
 lever du soleil | m event | der Sonnenaufgang, Sonnenaufgänge | sunrise
 lune de miel | f event | die Flitterwochen, plural | honeymoon; at=on
 manifestation | f event | die Demonstration, -en | demonstration
@@ -130,6 +153,7 @@ match | event m | das Spiel, -e | game; at=at
 meeting | m event | das Treffen, - | meeting
 messe | f event | die Messe, -n | mass; at=at
 meurtre | m event | der Mord, -e | murder
+mi-temps | f event | die Halbzeit, -en | halftime
 naissance | f event | die Geburt, -en | birth
 négociation | f event | die Verhandlung, -en | negotiation
 noce | f event | die Hochzeit, -en | wedding
@@ -140,6 +164,9 @@ panne | event f | die Panne, -n | breakdown
 panne de courant | f event | der Stromausfall, Stromausfälle | power outage
 parade | f event | die Parade, -n | parade
 pause | event f | die Pause, -n | break
+pause =café | f event | die Kaffeepause, -n | coffee break
+pause de midi | f event | die Mittagspause, -n | lunch break
+pétanque | f mass event | das Boule, none; bare | pétanque; mass bare
 pièce de théâtre | f event | das Theaterstück, -e | play
 pourparlers | m pl event | die Verhandlung, -en | talks; plural
 présentation | f event | die Präsentation, -en | presentation
@@ -160,6 +187,7 @@ révolution | f event | die Revolution, -en | revolution
 séance | f event | die Sitzung, -en | session
 | "de cinéma" | die Vorstellung, -en | showing
 séisme | m event | das Erdbeben, - | earthquake
+séjour =minimum | m event | der Mindestaufenthalt, -e | minimum stay
 séminaire | m event | das Seminar, -e | seminar
 spectacle | event m | die Vorstellung, -en | show; at=at
 sport | event m | der Sport, none | sport
@@ -173,15 +201,19 @@ tournée | f event | die Tournee, -n | tour
 | "au bar" | die Runde, -n | round
 tournoi | m event | das Turnier, -e | tournament
 trajet | m event | die Fahrt, -en; at=auf | trip; at=on
+transit | m event | der Transit, -e | transit; mass
 traversée | f event | die Überfahrt, -en | crossing
 tremblement de terre | m event | das Erdbeben, - | earthquake
 urgence | event f | der Notfall, Notfälle | emergency
+vacances d'été | f pl event | die Sommerferien, plural | summer vacation; singular
+vacances scolaires | f pl event | die Schulferien, plural | school vacation; singular
 venue | f event rare | das Kommen, none | arrival
 victoire | f event | der Sieg, -e | victory
 virée | f event informal | der Ausflug, Ausflüge | trip
 visioconférence | f event | die Videokonferenz, -en | video conference
 vol | m event | der Flug, Flüge; at=auf | flight; at=on
 | "délit" | der Diebstahl, Diebstähle | theft
+vol de retour | m event | der Rückflug, Rückflüge | return flight
 vol direct | m event | der Direktflug, Direktflüge | direct flight; at=on
 vol intérieur | m event | der Inlandsflug, Inlandsflüge | domestic flight; at=on
 vol =retour | m event | der Rückflug, Rückflüge | return flight; at=on

@@ -4,8 +4,10 @@ format 1
 [noun]
 abcès | m illness | der Abszess, -e | abscess
 allergie | illness f | die Allergie, -n | allergy
+angine | f illness | die Mandelentzündung, -en | throat infection
 appendicite | f illness | die Blinddarmentzündung, -en | appendicitis; mass
 artère | f body | die Arterie, -n | artery
+asthme | m mass illness | das Asthma, none | asthma; mass
 barbe | f body | der Bart, Bärte | beard
 bec | m body | der Schnabel, Schnäbel | beak
 bide | m informal body | der Bauch, Bäuche | belly
@@ -14,6 +16,7 @@ blessure | f illness | die Verletzung, -en | injury
 bosse | f rare illness | die Beule, -n | bump
 bouche | f body | der Mund, Münder | mouth
 bras | body m | der Arm, -e | arm
+bronchite | f illness | die Bronchitis, none | bronchitis; mass
 brûlure | f illness | die Verbrennung, -en | burn
 brûlure d'estomac | f illness | das Sodbrennen, none | heartburn; mass
 cancer | m mass illness | der Krebs, none | cancer; mass
@@ -36,6 +39,7 @@ coup de soleil | m illness | der Sonnenbrand, Sonnenbrände | sunburn
 coupure | f illness | die Schnittwunde, -n | cut
 | event "interruption" | der Ausfall, Ausfälle | outage
 | money "billet" | der Schein, -e | bill
+courbature | f illness | der Muskelkater, none | muscle ache
 crampe | f illness | der Krampf, Krämpfe | cramp
 crâne | m body | der Schädel, - | skull
 crève | f informal rare illness | die Erkältung, -en | bad cold
@@ -63,6 +67,7 @@ foie | m body | die Leber, -n | liver
 fracture | f illness | der Bruch, Brüche | fracture
 front | m body | die Stirn, -en; at=auf | forehead; at=on
 | place "militaire" | die Front, -en; at=an | front; at=at
+gastro | f illness informal | die Magen-Darm-Grippe, -n | stomach flu
 gencive | f body | das Zahnfleisch, none | gum
 genou | m body | das Knie, - | knee
 gorge | f body | der Hals, Hälse | throat
@@ -76,7 +81,9 @@ hémorragie | f illness | die Blutung, -en | hemorrhage
 hoquet | m aspirated illness | der Schluckauf, none | hiccups; plural
 index | m body | der Zeigefinger, - | index finger
 | document "liste" | der Index, -e | index
+indigestion | f illness | die Magenverstimmung, -en | indigestion; mass
 infection | f illness | die Infektion, -en | infection
+insolation | f illness | der Sonnenstich, -e | sunstroke; mass
 intoxication | f illness | die Vergiftung, -en | poisoning; mass
 intoxication alimentaire | f illness | die Lebensmittelvergiftung, -en | food poisoning; mass
 jambe | body f | das Bein, -e | leg
@@ -111,6 +118,8 @@ oreille | f body | das Ohr, -en | ear
 organe | m body | das Organ, -e | organ
 orteil | m body | die Zehe, -n | toe
 os | m body | der Knochen, - | bone
+otite | f illness | die Ohrenentzündung, -en | ear infection
+palpitations | f pl illness | das Herzklopfen, none | palpitations; plural
 patte | f body | die Pfote, -n | paw
 paume | f body | die Handfläche, -n | palm
 paupière | f body | das Augenlid, -er | eyelid
@@ -129,6 +138,8 @@ poitrine | f body | die Brust, Brüste | chest
 pouce | m body | der Daumen, - | thumb
 | measure "mesure" | der Zoll, -; unit | inch
 poumon | m body | die Lunge, -n | lung
+rage de dents | f illness | die Zahnschmerzen, plural | toothache
+règles douloureuses | f pl illness | die Regelschmerzen, plural | menstrual cramps; plural
 rein | m body | die Niere, -n | kidney
 rhume | illness m | die Erkältung, -en | cold
 ride | f body | die Falte, -n | wrinkle
@@ -145,6 +156,7 @@ tendinite | f illness | die Sehnenentzündung, -en | tendinitis; mass
 tétanos | m mass illness | der Tetanus, none | tetanus; mass
 tête | body f | der Kopf, Köpfe | head
 torse | m body | der Oberkörper, - | chest
+torticolis | m illness | der steife Hals, Hälse | stiff neck
 toux | f illness | der Husten, none | cough
 tuberculose | f mass illness | die Tuberkulose, none | tuberculosis; mass
 tumeur | f illness | der Tumor, -e | tumor

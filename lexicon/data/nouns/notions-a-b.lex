@@ -8,6 +8,8 @@ abréviation | f abstract | die Abkürzung, -en | abbreviation
 absence | f abstract | die Abwesenheit, -en | absence
 absurdité | f abstract | die Absurdität, -en | absurdity
 accent | m abstract | der Akzent, -e | accent
+accent aigu | m abstract | der Akut, -e | acute accent
+accent circonflexe | m abstract | der Zirkumflex, -e | circumflex
 accord | m abstract | die Vereinbarung, -en | agreement
 | "permission" | die Zustimmung, -en | consent
 accusation | f abstract | die Anschuldigung, -en | accusation
@@ -26,8 +28,9 @@ adolescence | f abstract | die Jugend, none | adolescence
 adresse électronique | f abstract | die E-Mail-Adresse, -n | email address
 adresse =e-mail | f abstract | die E-Mail-Adresse, -n | email address
 adresse =mail | f abstract | die E-Mail-Adresse, -n | email address
-affaire | f abstract | die Angelegenheit, -en | matter
-| "commerciale" | das Geschäft, -e | deal
+affaire | f abstract | die Sache, -n | matter
+| with=@bon "commerciale" | das Geschäft, -e | deal
+| number=pl thing | die Sache, -n | thing
 affection | f mass abstract | die Zuneigung, none | affection; mass
 âge | abstract m | das Alter, - | age; at=at
 agitation | f mass abstract | die Unruhe, none | agitation; mass
@@ -87,6 +90,7 @@ artifice | m abstract | der Kunstgriff, -e | trick
 ascension | f abstract | der Aufstieg, -e | ascent
 asile | m mass abstract | das Asyl, none | asylum; mass
 aspect | m abstract | der Aspekt, -e | aspect
+astérisque | m abstract | das Sternchen, - | asterisk
 astrologie | f mass abstract | die Astrologie, none | astrology; mass
 astronomie | f mass abstract | die Astronomie, none | astronomy; mass
 atmosphère | abstract f | die Atmosphäre, -n | atmosphere

@@ -99,6 +99,8 @@ conception | f abstract | die Auffassung, -en | conception
 conclusion | f abstract | die Schlussfolgerung, -en | conclusion
 concurrence | f mass abstract | die Konkurrenz, none | competition; mass
 condition | abstract f | die Bedingung, -en | condition
+conditions d'annulation | f pl abstract | die Stornobedingungen, plural | cancellation policy; singular
+conditions d'utilisation | f pl abstract | die Nutzungsbedingungen, plural | terms of use; plural
 condoléances | f pl abstract | das Beileid, none | condolences; plural
 conduite | f mass abstract | das Verhalten, none | behavior; mass
 | "d'un véhicule" | das Fahren, none; mass | driving; mass
@@ -119,6 +121,7 @@ conscience | f abstract | das Gewissen, - | conscience
 conseil | abstract m | der Rat, none | advice; mass
 conséquence | f abstract | die Folge, -n | consequence
 considération | f abstract | die Rücksicht, -en | consideration
+consigne de sécurité | f abstract | der Sicherheitshinweis, -e | safety instruction
 consommation | f mass abstract | der Verbrauch, none | consumption; mass
 | number=pl drink | das Getränk, -e | drink
 conspiration | f abstract | die Verschwörung, -en | conspiracy
@@ -147,7 +150,7 @@ coup d'œil | m abstract | der Blick, -e | look | à:auf+acc:at
 coup de chance | m abstract | der Glücksfall, Glücksfälle | stroke of luck
 coup de feu | m abstract | der Schuss, Schüsse | gunshot
 coup de fil | m abstract | der Anruf, -e | phone call
-coup de foudre | m abstract | die Liebe, none | love at first sight; mass
+coup de foudre | m abstract | die Liebe auf den ersten Blick, none; bare | *love at first sight; mass
 coup de main | m abstract | die Hilfe, none | hand
 coup de pied | m abstract | der Tritt, -e | kick
 coup de poing | m abstract | der Faustschlag, Faustschläge | punch
@@ -205,9 +208,11 @@ défaut | m abstract | der Mangel, Mängel | defect
 défense | f abstract | die Verteidigung, -en | defense
 défi | m abstract | die Herausforderung, -en | challenge
 dégât | m abstract | der Schaden, Schäden | damage; mass
+dégât matériel | m abstract | der Sachschaden, Sachschäden | property damage; mass
 délice | m abstract | der Genuss, Genüsse | delight
 délit | m abstract | die Straftat, -en | offense
 demande | abstract f | die Anfrage, -n | request
+demande particulière | f abstract | der Sonderwunsch, Sonderwünsche | special request
 démarche | f abstract | der Schritt, -e | step
 | "façon de marcher" | der Gang, none | gait
 démission | f abstract | der Rücktritt, -e | resignation
@@ -246,6 +251,7 @@ devoir | m rare abstract | die Pflicht, -en | duty
 dévouement | m mass abstract | die Hingabe, none | devotion; mass
 diagnostic | m abstract | die Diagnose, -n | diagnosis; pl=diagnoses
 dialecte | m abstract | der Dialekt, -e | dialect
+dièse | m abstract | die Raute, -n | pound key
 différence | abstract f | der Unterschied, -e | difference
 difficulté | abstract f | die Schwierigkeit, -en | difficulty
 dignité | f mass abstract | die Würde, none | dignity; mass

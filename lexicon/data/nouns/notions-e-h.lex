@@ -51,6 +51,7 @@ engagement | m abstract | die Verpflichtung, -en | commitment
 enjeu | m abstract | der Einsatz, Einsätze | stake
 ennui | m abstract | das Problem, -e | problem
 | "lassitude" | die Langeweile, none; mass | boredom; mass
+| number=pl | der Ärger, none; mass | trouble; mass
 enquête | f abstract | die Untersuchung, -en | investigation
 | "sondage" | die Umfrage, -n | survey
 enseignement | m mass abstract | der Unterricht, none | teaching; mass
@@ -94,6 +95,8 @@ estime | f mass rare abstract | die Achtung, none | esteem; mass
 être | m animate rare | das Wesen, - | being
 étude | f | die Studie, -n | study
 | number=pl | das Studium, none; mass | study
+études de droit | f pl abstract | das Jurastudium, none | law studies; plural
+études de médecine | f pl abstract | das Medizinstudium, none | medical studies; plural
 évaluation | f | die Bewertung, -en | assessment
 éventualité | f | die Möglichkeit, -en | possibility
 évidence | f | die Selbstverständlichkeit, -en | obvious fact
@@ -161,7 +164,7 @@ file d'attente | f abstract | die Warteschlange, -n | line
 flanc | m abstract | die Flanke, -n | side
 flot | m abstract | die Flut, -en | flood
 flotte | f rare abstract | die Flotte, -n | fleet
-foi | f abstract | der Glaube, none; weak gen=Glaubens | faith; mass
+foi | f sg rare abstract | der Glaube, none; weak gen=Glaubens | faith; mass
 folie | f mass abstract | der Wahnsinn, none | madness; mass
 fonction | f abstract | die Funktion, -en | function
 fondement | m abstract | die Grundlage, -n | basis
@@ -193,7 +196,9 @@ gamme | f abstract | das Sortiment, -e | range
 garantie | f abstract | die Garantie, -n | guarantee
 garde | f rare abstract | die Aufsicht, none | care; mass
 gaspillage | m abstract | die Verschwendung, none | waste
+gastronomie | f mass abstract | die Gastronomie, none | gastronomy; mass
 gauche | direction f | die linke Seite, -n; at=auf | left; singular at=on
+gêne | f abstract | die Unannehmlichkeit, -en | inconvenience
 génération | f abstract | die Generation, -en | generation
 générosité | f mass abstract | die Großzügigkeit, none | generosity; mass
 genre | abstract m | die Art, -en | kind

@@ -4,6 +4,7 @@ format 1
 [noun]
 idéal | m rare abstract | das Ideal, -e | ideal
 idée | abstract f | die Idee, -n | idea
+identifiant | m abstract | der Benutzername, -n; weak gen=Benutzernamens | username
 identification | f mass abstract | die Identifizierung, none | identification; mass
 identité | f abstract | die Identität, -en | identity
 idéogramme | m abstract | das Schriftzeichen, - | ideogram
@@ -107,6 +108,7 @@ lecture | f mass | das Lesen, none | reading; mass
 légende | f | die Legende, -n | legend
 lessive | f mass | die Wäsche, none | laundry; mass
 | "produit" | das Waschmittel, - | detergent
+lettre capitale | f abstract | der Großbuchstabe, -n; weak | capital letter
 liaison | f | die Verbindung, -en | connection
 liberté | f | die Freiheit, -en | freedom
 libre-service | m mass | die Selbstbedienung, none | self-service; mass
@@ -150,6 +152,7 @@ maquillage | m mass | das Make-up, none | makeup; mass
 marbre | m mass | der Marmor, none | marble; mass
 marche | f rare "d'escalier" | die Stufe, -n | step
 | "à pied" | der Fußmarsch, Fußmärsche | walk
+marche =arrière | f abstract | der Rückwärtsgang, Rückwärtsgänge | reverse; mass
 marée | f | die Gezeiten, plural | tide
 marée basse | f mass | die Ebbe, none | low tide; mass
 marée haute | f mass | die Flut, none | high tide; mass
@@ -197,6 +200,7 @@ mission | f | die Mission, -en | mission
 mobilité | f mass | die Mobilität, none | mobility; mass
 mode | f | die Mode, -n | fashion
 mode | m | die Art, -en | mode
+mode =avion | m abstract | der Flugmodus, none | airplane mode; mass
 mode de paiement | m | die Zahlungsart, -en | payment method
 mode de vie | m | die Lebensweise, -n | lifestyle
 modèle | m | das Modell, -e | model
@@ -248,10 +252,13 @@ normalité | f mass | die Normalität, none | normality; mass
 norme | f | die Norm, -en | standard
 nostalgie | f mass | die Sehnsucht, none | nostalgia; mass
 notion | f | der Begriff, -e | notion
+numéro d'immatriculation | m abstract | das Kennzeichen, - | license plate number
 numéro d'urgence | m | die Notrufnummer, -n | emergency number
 numéro de carte | m | die Kartennummer, -n | card number
 numéro de compte | m | die Kontonummer, -n | account number
 numéro de confirmation | m | die Bestätigungsnummer, -n | confirmation number
+numéro de contrat | m abstract | die Vertragsnummer, -n | contract number
+numéro de dossier | m abstract | die Vorgangsnummer, -n | reference number
 numéro de passeport | m | die Passnummer, -n | passport number
 numéro de portable | m | die Handynummer, -n | cell phone number
 numéro de vol | m | die Flugnummer, -n | flight number

@@ -12,7 +12,7 @@ paragraphe | m | der Absatz, Absätze | paragraph
 parapente | m mass | das Gleitschirmfliegen, none | paragliding; mass
 parcours | m | die Strecke, -n; at=auf to=auf | route; at=on
 paresse | f mass | die Faulheit, none | laziness; mass
-pari | m | die Wette, -n | bet
+pari | m rare | die Wette, -n | bet
 parole | f | das Wort, -e | word
 participation | f | die Teilnahme, -n | participation | à:an+dat:in
 partie | abstract f | der Teil, -e | part
@@ -20,6 +20,7 @@ passe-temps | m invariable | das Hobby, -s | hobby
 passion | f | die Leidenschaft, -en | passion
 patience | abstract f mass | die Geduld, none | patience; mass
 patrimoine | m mass | das Erbe, none | heritage; mass
+patrimoine mondial | m sg abstract | das Welterbe, none | world heritage; mass
 patrouille | f | die Streife, -n | patrol
 pauvreté | f mass | die Armut, none | poverty; mass
 paysage | m | die Landschaft, -en | landscape
@@ -84,6 +85,7 @@ portée | f rare | die Reichweite, -n | reach
 position | f | die Position, -en | position
 possession | f | der Besitz, none | possession
 possibilité | abstract f | die Möglichkeit, -en | possibility | de-inf:zu:of+ing
+poste | m rare abstract | die Stelle, -n | position
 posture | f | die Haltung, -en | posture
 potentiel | m rare | das Potenzial, -e | potential
 poudre | f mass | das Pulver, none | powder; mass
@@ -135,7 +137,8 @@ programme | abstract m | das Programm, -e | program
 progrès | m | der Fortschritt, -e | progress; mass singular
 progression | f | der Fortschritt, -e | progression
 proie | f | die Beute, none | prey; singular
-projet | abstract m | das Projekt, -e | project
+projet | m abstract | das Projekt, -e | project
+| number=pl | der Plan, Pläne | plan
 promesse | f | das Versprechen, - | promise | de-inf
 promo | f informal | das Sonderangebot, -e | special offer
 promotion | f | das Sonderangebot, -e | special offer
@@ -180,6 +183,7 @@ rancune | f | der Groll, none | grudge
 rappel | m | die Erinnerung, -en | reminder
 rapport =qualité =prix | m | das Preis-Leistungs-Verhältnis, -se | value for money; mass
 ~ rapport =qualité-prix
+rapport =qualité-prix | m abstract | das Preis-Leistungs-Verhältnis, -se | *value for money; mass
 rayure | f "éraflure" | der Kratzer, - | scratch
 | "motif" | der Streifen, - | stripe
 réaction | f | die Reaktion, -en | reaction | à:auf+acc:to
@@ -201,6 +205,7 @@ récrimination | f | die Beschwerde, -n | complaint
 recto | m | die Vorderseite, -n; at=auf to=auf | front; at=on
 recul | m | der Rückgang, Rückgänge | decline
 référence | f | die Referenz, -en | reference
+référence de réservation | f abstract | die Buchungsnummer, -n | booking reference
 reflet | m | das Spiegelbild, -er | reflection
 réflexe | m | der Reflex, -e | reflex
 réflexion | f | die Überlegung, -en | reflection
@@ -268,6 +273,9 @@ richesse | f | der Reichtum, Reichtümer | wealth; mass
 rigueur | f mass | die Strenge, none | rigor; mass
 rire | m rare | das Lachen, none | laugh
 risque | abstract m | das Risiko, Risiken | risk
+risque d'avalanche | m abstract | die Lawinengefahr, -en | avalanche risk
+risque d'incendie | m abstract | die Brandgefahr, -en | fire risk
+risque d'inondation | m abstract | die Hochwassergefahr, -en | flood risk
 rite | m | der Ritus, Riten | rite
 rock | m mass | der Rock, none | rock; mass
 rôle | m | die Rolle, -n | role

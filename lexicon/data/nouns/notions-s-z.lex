@@ -31,7 +31,7 @@ section | f | der Abschnitt, -e | section
 sécurité | abstract f mass | die Sicherheit, -en | safety; mass
 semblant | m rare | der Anschein, none | semblance
 sens | m | der Sinn, -e | sense
-| direction "direction" | die Richtung, -en | direction
+| direction with=@bon,@mauvais,@autre,@quel "direction" | die Richtung, -en | direction
 | "d'un mot" | die Bedeutung, -en | meaning
 sensation | f | das Gefühl, -e | feeling
 sensibilité | f | die Empfindlichkeit, -en | sensitivity
@@ -134,7 +134,7 @@ temps libre | m mass | die Freizeit, none | free time; mass
 tendance | f | die Tendenz, -en | tendency | à-inf
 ténèbres | f pl | die Finsternis, none; mass | darkness; mass singular
 tension | f | die Spannung, -en | tension
-| "artérielle" | der Blutdruck, none | blood pressure; mass
+| with=@mon,@ton,@son,@votre "artérielle" | der Blutdruck, none | blood pressure; mass
 tension artérielle | f mass | der Blutdruck, none | blood pressure; mass
 tentation | f | die Versuchung, -en | temptation
 tentative | f | der Versuch, -e | attempt | de-inf
@@ -172,7 +172,8 @@ trait d'union | m | der Bindestrich, -e | hyphen
 traitement | m | die Behandlung, -en | treatment
 transmission | f | die Übertragung, -en | transmission
 transplantation | f | die Transplantation, -en | transplant
-travail | abstract m | die Arbeit, -en; at=bei to=zu | work; mass at=at
+travail | m abstract | die Arbeit, -en; at=bei to=zu | work; mass at=at
+| with=@un,@nouveau,@bon "emploi" | die Arbeit, -en; at=bei to=zu | job; at=at
 tremblement | m | das Zittern, none | tremor
 trésor | m | der Schatz, Schätze | treasure
 triangle | m | das Dreieck, -e | triangle
@@ -189,6 +190,7 @@ union | f | die Union, -en | union
 unisson | m mass | der Einklang, none | unison; mass
 unité | f | die Einheit, -en | unit
 usage | m | der Gebrauch, Gebräuche | use
+usage personnel | m abstract | der Eigenbedarf, none | personal use; mass
 utilisation | f | die Benutzung, -en | use
 utilité | f mass | der Nutzen, none | usefulness; mass
 vacarme | m mass | der Lärm, none | racket; mass
@@ -207,6 +209,7 @@ verbe | m | das Verb, -en | verb
 verdict | m | das Urteil, -e | verdict
 vérité | abstract f | die Wahrheit, -en | truth
 version | f | die Version, -en | version
+version originale | f abstract | die Originalfassung, -en | original version
 verso | m | die Rückseite, -n; at=auf to=auf | back; at=on
 vert | m mass colour rare | das Grün, none | green; mass
 vertu | f | die Tugend, -en | virtue

@@ -29,6 +29,7 @@ amateur | m human | der Liebhaber, - | enthusiast
 | "non professionnel" | der Amateur, -e | amateur
 ambassadeur | m profession | der Botschafter, - | ambassador
 ami | human m | der Freund, -e | friend
+ami d'enfance | m human | der Jugendfreund, -e | childhood friend
 amie | human f | die Freundin, -nen | friend
 ancêtre | m family | der Vorfahr, -en; weak | ancestor
 ange | m human | der Engel, - | angel
@@ -168,6 +169,7 @@ dame | human f | die Dame, -n | lady
 danseur | m profession | der Tänzer, - | dancer
 débile | m informal rare human | der Schwachkopf, Schwachköpfe | moron
 débutant | m human | der Anfänger, - | beginner
+débutante | f human | die Anfängerin, -nen | beginner
 défunt | m human | der Verstorbene, -n; adjectival | deceased; pl=deceased
 démon | m human | der Dämon, -en | demon
 dentiste | profession m | der Zahnarzt, Zahnärzte | dentist
@@ -213,7 +215,7 @@ enseignant | m profession | der Lehrer, - | teacher
 entourage | m human | das Umfeld, none | circle
 entraîneur | m profession | der Trainer, - | coach
 envahisseur | m human | der Eindringling, -e | invader
-épouse | family f | die Ehefrau, -en | wife
+épouse | f family | die Frau, -en | wife
 époux | family m | der Ehemann, Ehemänner | husband
 équipage | m human | die Besatzung, -en | crew
 équipe | f human | das Team, -s | team
@@ -243,8 +245,8 @@ fanatique | m human | der Fanatiker, - | fanatic
 fanfare | f human | die Blaskapelle, -n | brass band
 fantôme | m human | das Gespenst, -er | ghost
 fée | f human | die Fee, -n | fairy
-femme | human f | die Frau, -en | woman
-| family "épouse" | die Frau, -en | wife
+femme | f human | die Frau, -en | woman
+| family with=@mon,@ton,@son,@votre "épouse" | die Frau, -en | wife
 femme d'affaires | f profession | die Geschäftsfrau, -en | businesswoman
 femme de chambre | profession f | das Zimmermädchen, - | maid
 femme de ménage | f profession | die Putzfrau, -en | cleaning lady
@@ -252,8 +254,8 @@ fermier | m profession | der Bauer, -n; weak | farmer
 fiancé | m family | der Verlobte, -n; adjectival | fiancé
 fiancée | f family | die Verlobte, -n; adjectival | fiancée
 fidèle | m rare human | der Gläubige, -n; adjectival | believer
-fille | human f | das Mädchen, - | girl
-| family "de quelqu'un" | die Tochter, Töchter | daughter
+fille | f human | das Mädchen, - | girl
+| family with=@mon,@ton,@son,@notre,@votre,@leur "de quelqu'un" | die Tochter, Töchter | daughter
 fillette | f human | das kleine Mädchen, - | little girl
 fils | family m | der Sohn, Söhne | son
 fleuriste | m profession | der Blumenhändler, -; at=bei to=zu | florist
@@ -278,6 +280,8 @@ gay | m rare human | der Schwule, -n; adjectival | gay man
 géant | m rare human | der Riese, -n; weak | giant
 gendarme | m profession | der Polizist, -en; weak | police officer
 général | m rare profession | der General, Generäle | general
+généraliste | m profession | der Allgemeinarzt, Allgemeinärzte | general practitioner
+~ médecin généraliste
 génie | m human | das Genie, -s | genius
 gens | human m pl | die Leute, plural | people; plural
 gentilhomme | m human | der Edelmann, Edelleute | gentleman

@@ -18,15 +18,20 @@ autoroute | street f | die Autobahn, -en; at=auf to=auf | highway; at=on
 avenue | street f | die Allee, -n | avenue; at=on
 avion | vehicle m | das Flugzeug, -e | plane; at=on
 bagnole | f informal vehicle | die Karre, -n | car
+bande d'arrêt d'urgence | f street | der Standstreifen, -; at=auf to=auf | shoulder; at=on
 bateau | vehicle m | das Schiff, -e; at=auf to=auf | boat; at=on
 bateau-mouche | m vehicle | das Ausflugsboot, -e; at=auf | sightseeing boat; at=on
 = bateau-mouche sg, bateaux-mouches pl
 bicyclette | f vehicle | das Fahrrad, Fahrräder; at=auf | bicycle; at=on
 bouche de métro | f station | der U-Bahn-Eingang, U-Bahn-Eingänge; at=an to=zu | subway entrance; at=at
+boulevard | m street | der Boulevard, -s; at=auf | boulevard; at=on
+break | m vehicle | der Kombi, -s | station wagon
 bus | vehicle m | der Bus, -se | bus; at=on
 ~ autobus
+bus de nuit | m vehicle | der Nachtbus, -se | night bus
 camion | m vehicle | der Lastwagen, - | truck
 camionnette | f vehicle | der Lieferwagen, - | van
+camping-car | m vehicle | das Wohnmobil, -e | camper
 canoë | m vehicle | das Kanu, -s | canoe
 car | m rare vehicle | der Reisebus, -se | bus; at=on
 caravane | f vehicle | der Wohnwagen, - | camper
@@ -35,8 +40,11 @@ char | m vehicle | der Panzer, - | tank
 charrette | f vehicle | der Karren, - | cart
 chaussée | f street | die Fahrbahn, -en; at=auf to=auf | road; at=on
 chemin | street m | der Weg, -e; at=auf | way; at=on | de:zu+dat:to
+chemin côtier | m street | der Küstenweg, -e; at=auf | coastal path; at=on
+chemin de terre | m street | der Feldweg, -e; at=auf | dirt road; at=on
 coin | street m | die Ecke, -n; at=an to=zu | corner; at=at
 croisement | m street | die Kreuzung, -en; at=an to=zu | intersection; at=at
+décapotable | f vehicle | das Cabrio, -s | convertible
 dépanneuse | f vehicle | der Abschleppwagen, - | tow truck
 départementale | f street | die Landstraße, -n; at=auf to=auf | secondary road; at=on
 déviation | f street | die Umleitung, -en | detour
@@ -45,6 +53,8 @@ embranchement | m street | die Abzweigung, -en; at=an to=zu | junction; at=at
 ferry | m vehicle | die Fähre, -n; at=auf to=auf | ferry; at=on
 feu rouge | m street | die Ampel, -n; at=an to=zu | traffic light; at=at
 feu tricolore | m street | die Ampel, -n; at=an to=zu | traffic light; at=at
+file de droite | f street | die rechte Spur, -en; at=auf to=auf | right lane
+file de gauche | f street | die linke Spur, -en; at=auf to=auf | left lane
 funiculaire | m vehicle | die Standseilbahn, -en | funicular; at=on
 fusée | f vehicle | die Rakete, -n | rocket
 gare | station f | der Bahnhof, Bahnhöfe; at=an to=zu | station; at=at
@@ -58,7 +68,9 @@ hélicoptère | m vehicle | der Hubschrauber, - | helicopter
 impasse | f street | die Sackgasse, -n | dead end
 intersection | f street | die Kreuzung, -en; at=an to=zu | intersection; at=at
 kayak | m vehicle | das Kajak, -s | kayak
+luge | f vehicle | der Schlitten, - | sled
 métro | vehicle m | die U-Bahn, -en | subway; at=on
+monospace | m vehicle | der Van, -s | minivan
 montgolfière | f vehicle | der Heißluftballon, -s | hot-air balloon
 moto | thing f vehicle | das Motorrad, Motorräder | motorcycle; at=on
 navette | vehicle f | der Shuttlebus, -se | shuttle; at=on
@@ -66,7 +78,9 @@ navire | m vehicle | das Schiff, -e; at=auf to=auf | ship; at=on
 omnibus | m vehicle | der Nahverkehrszug, Nahverkehrszüge | local train
 passage à niveau | m street | der Bahnübergang, Bahnübergänge; at=an to=zu | railroad crossing; at=at
 passage piéton | m street | der Zebrastreifen, -; at=an to=zu | crosswalk; at=at
+passage souterrain | m street | die Unterführung, -en | underpass
 passerelle | f street | die Fußgängerbrücke, -n; at=auf to=auf | footbridge; at=on
+pédalo | m vehicle | das Tretboot, -e | pedal boat
 péniche | f vehicle | der Lastkahn, Lastkähne; at=auf to=auf | barge; at=on
 périphérique | m street | die Ringautobahn, -en; at=auf to=auf | beltway; at=on
 piste | f street | die Piste, -n; at=auf to=auf | trail; at=on
@@ -88,6 +102,7 @@ rond-point | m street | der Kreisverkehr, -e; at=an to=zu | traffic circle; at=a
 = rond-point m sg, ronds-points m pl
 route | street f | die Straße, -n; at=auf to=auf | road; at=on
 rue | street f | die Straße, -n | street; at=on
+rue à sens unique | f street | die Einbahnstraße, -n | one-way street; at=on
 rue piétonne | f street | die Fußgängerzone, -n | pedestrian street
 ruelle | f street | die Gasse, -n | alley
 scooter | m vehicle | der Motorroller, - | scooter
@@ -108,6 +123,7 @@ terminus | m station | die Endstation, -en; at=an to=zu | last stop; at=at
 tracteur | m vehicle | der Traktor, -en | tractor
 train | vehicle m | der Zug, Züge | train; at=on
 train de nuit | m vehicle | der Nachtzug, Nachtzüge | night train; at=on
+train direct | m vehicle | der Direktzug, Direktzüge | direct train
 tram | m vehicle | die Straßenbahn, -en | streetcar; at=on
 tramway | vehicle m | die Straßenbahn, -en | tram; at=on
 ~ tram
@@ -118,6 +134,7 @@ tunnel | m street | der Tunnel, - | tunnel
 vaisseau | m vehicle | das Schiff, -e | vessel
 van | m vehicle | der Van, -s | van
 véhicule | m vehicle | das Fahrzeug, -e | vehicle
+véhicule de location | m vehicle | der Mietwagen, - | rental vehicle
 vélo | vehicle m | das Fahrrad, Fahrräder; at=auf | bike; at=on
 virage | m street | die Kurve, -n | bend
 voie | f station "de gare" | das Gleis, -e; at=auf to=auf | track; at=on
@@ -125,6 +142,8 @@ voie | f station "de gare" | das Gleis, -e; at=auf to=auf | track; at=on
 | abstract "moyen" | der Weg, -e | way
 voiture | vehicle f | das Auto, -s | car
 voiture de location | f vehicle | der Mietwagen, - | rental car
+voiture électrique | f vehicle | das Elektroauto, -s | electric car
+voiture-bar | f vehicle | das Bordbistro, -s | café car
 wagon | m vehicle | der Wagen, - | car
 wagon-lit | m vehicle | der Schlafwagen, - | sleeping car
 = wagon-lit m sg, wagons-lits m pl

@@ -80,6 +80,9 @@ boire un coup | informal | etwas trinken | have a drink
 boire un verre | | etwas trinken | have a drink
 brûler un feu rouge | | bei Rot fahren | run a red light
 changer d'avis | | sich anders entscheiden | reconsider
+changer de bus | | um/steigen | change buses | loc
+changer de ligne | | um/steigen | change lines | loc
+changer de train | | um/steigen | change trains | loc
 coûter les yeux de la tête | | ein Vermögen kosten | cost a fortune; stative
 croiser les doigts | | die Daumen drücken | hope for the best
 demander pardon | | um Verzeihung bitten | apologize | dat:acc:to
@@ -105,18 +108,28 @@ entendre parler | | hören | hear | de:von+dat:about
 entrer en vigueur | être | in Kraft treten; sein | take effect
 être à bout | | am Ende sein | be exhausted; stative
 être à court | | knapp sein | be short; stative | de:an+dat:of
+être assis | | sitzen | sit | loc
+~ être assise, être assises
 être au courant | | Bescheid wissen | know; stative | de:über+acc:about que
 être au régime | | auf Diät sein | be on a diet; stative
+être coincé | | fest/stecken | be stuck; stative | loc
+~ être coincée, être coincés, être coincées
+être couché | | liegen | be lying down; stative | loc
+~ être couchée, être couchés, être couchées, être allongé, être allongée, être allongés, être allongées
 être d'accord | | einverstanden sein | agree; stative | avec:mit+dat:with
 être d'avis | | der Meinung sein | be of the opinion; stative | que
 être d'humeur | | in der Stimmung sein | be in the mood; stative | à-inf
 être de retour | | zurück sein | be back; stative | loc
+être debout | | stehen | stand | loc
 être en désaccord | | anderer Meinung sein | disagree; stative | avec:als+nom:with
 être en mesure | | in der Lage sein | be able; stative | de-inf
 être en panne | | kaputt sein | be out of order; stative
 être en train | | gerade dabei sein | be; stative | de-inf!:zu:ing
+être impatient | | sich freuen | look forward | de!:auf+acc:to de-inf:zu:to+ing
 être pressé | | es eilig haben | be in a hurry; stative
 ~ être pressée, être pressés, être pressées
+être situé | | liegen | be located; stative | loc
+~ être située, être situés, être situées
 être sur le point | | im Begriff sein | be about; stative | de-inf!
 faire affaire | | Geschäfte machen | do business | avec:mit+dat:with
 faire allusion | | an/spielen | allude | à:auf+acc:to
@@ -174,7 +187,7 @@ faire froid | impersonal | kalt sein; impersonal | be cold; impersonal stative
 faire gaffe | informal | auf/passen | watch out | à:auf+acc:for
 faire grève | | streiken | be on strike; stative
 faire jour | impersonal | hell sein; impersonal | be light; impersonal stative
-faire l'acquisition | | erwerben | acquire | de:acc:obj
+faire l'acquisition | | kaufen | buy | de:acc:obj
 faire l'affaire | | genügen | do the job
 faire l'amour | | Liebe machen | make love | avec:mit+dat:with
 faire la bise | | mit Küsschen begrüßen | kiss | dat:acc:obj
@@ -231,6 +244,7 @@ faire un régime | | eine Diät machen | be on a diet; stative
 faire un rêve | | einen Traum haben | have a dream
 faire un tour | | eine Runde drehen | take a stroll
 faire une pause | | eine Pause machen | take a break
+faire une promenade | | spazieren gehen | take a walk | loc
 faire une sieste | | ein Nickerchen machen | take a nap
 faire usage | | Gebrauch machen | make use | de:von+dat:of
 faire visiter | | zeigen | show | obj dat:dat:iobj

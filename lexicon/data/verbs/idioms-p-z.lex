@@ -67,6 +67,8 @@ prendre place | | Platz nehmen | take a seat
 prendre plaisir | | Freude haben | take pleasure | à:an+dat:in à-inf:zu:in+ing
 prendre rendez-vous | | einen Termin vereinbaren | make an appointment | avec:mit+dat:with
 prendre soin | | sich kümmern | take care | de:um+acc:of
+prendre son petit déjeuner | | frühstücken | have breakfast
+~ prendre mon petit déjeuner, prendre ton petit déjeuner, prendre votre petit déjeuner, prendre notre petit déjeuner, prendre leur petit déjeuner, prendre un petit déjeuner, prendre son petit-déjeuner, prendre mon petit-déjeuner, prendre ton petit-déjeuner, prendre votre petit-déjeuner, prendre notre petit-déjeuner, prendre leur petit-déjeuner, prendre un petit-déjeuner
 prendre un bain | | ein Bad nehmen | take a bath
 prendre un bain de soleil | | sich sonnen | sunbathe
 prendre un risque | | ein Risiko ein/gehen | take a risk
@@ -77,6 +79,8 @@ prendre une pause | | eine Pause machen | take a break
 prendre une photo | | ein Foto machen | take a picture | de:von+dat:of
 prêter attention | | achten | pay attention | à:auf+acc:to
 rebrousser chemin | | um/kehren; sein | turn back
+regarder la télévision | | fern/sehen | watch TV
+~ regarder la télé
 remettre à plus tard | | auf/schieben | put off | obj
 remettre en question | | in Frage stellen | question | obj
 se rendre compte | | merken | realize; stative | de:acc:obj que
@@ -84,12 +88,18 @@ rendre hommage | | würdigen | pay tribute | dat:acc:to
 rendre la monnaie | | Wechselgeld geben | give change | dat:dat:iobj
 rendre la pareille | | sich revanchieren | return the favor | dat:bei+dat:to
 rendre service | | einen Gefallen tun | do a favor | dat:dat:iobj
+rendre un service | | einen Gefallen tun | do a favor | dat:dat:for
 rendre visite | | besuchen | visit | dat:acc:obj
 reprendre connaissance | | wieder zu Bewusstsein kommen | regain consciousness
+rester coincé | être | stecken bleiben | get stuck | loc
+~ rester coincée, rester coincés, rester coincées
+rester debout | être | stehen bleiben | stand | loc
 rester en contact | être | in Kontakt bleiben | keep in touch | avec:mit+dat:with
 revenir cher | être | teuer sein | be expensive; stative
 sauter aux yeux | | ins Auge springen | be obvious; stative | dat
+savoir gré | | dankbar sein | be grateful; stative | dat de:für+acc:for de-inf:zu:for+ing
 sentir bon | | gut riechen | smell good; stative
+sentir le renfermé | | muffig riechen | smell musty; stative
 sentir mauvais | | schlecht riechen | smell bad; stative
 serrer la main | | die Hand geben | shake hands | dat:dat:with
 souhaiter la bienvenue | | willkommen heißen | welcome | dat:acc:obj
@@ -122,5 +132,6 @@ valoir mieux | impersonal | besser sein; impersonal | be better; impersonal stat
 venir à l'esprit | être | ein/fallen | occur | dat
 venir chercher | être | ab/holen | pick up | obj
 venir en aide | être | zu Hilfe kommen | help | dat:dat:obj
+venir prendre | | ab/holen | pick up | obj loc
 vouloir dire | | bedeuten | mean; stative | obj que
 | subj=human | meinen | mean; stative | obj que

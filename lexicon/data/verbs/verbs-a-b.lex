@@ -24,6 +24,7 @@ accabler | | überwältigen | overwhelm | obj
 accéder | | gelangen; sein | access | à:zu+dat:obj
 accélérer | | beschleunigen | speed up | obj
 accepter | | akzeptieren | accept | obj de-inf
+| obj=@cadeau,@offre,@invitation,@proposition,@excuse | an/nehmen | accept | obj!
 accompagner | | begleiten | accompany | obj dest
 accomplir | | vollbringen | accomplish | obj
 accorder | | gewähren | grant | obj dat:dat:iobj
@@ -50,7 +51,7 @@ acquiescer | | zu/stimmen | agree
 acquitter | | frei/sprechen | acquit | obj
 s'acquitter | | begleichen | pay | de:acc:obj
 actionner | | betätigen | operate | obj
-activer | | aktivieren | activate | obj
+activer | rare | aktivieren | activate | obj
 adapter | | an/passen | adapt | obj à:an+acc:to
 s'adapter | | sich an/passen | adapt | à:an+acc:to
 additionner | | addieren | add up | obj
@@ -106,7 +107,7 @@ aller | être auxiliary | gehen | go | dest inf:inf:inf
 | pp=town,country,region | fahren | go | dest!
 | "convenir" | passen | suit; stative | dat!:dat:obj
 s'en aller | | weg/gehen | leave
-allier | | verbinden | combine | obj à:mit+dat:with
+allier | rare | verbinden | combine | obj à:mit+dat:with
 s'allier | | sich verbünden | join forces | avec:mit+dat:with
 allonger | | verlängern | lengthen | obj!
 s'allonger | | sich hin/legen | lie down
@@ -137,15 +138,20 @@ appartenir | | gehören | belong; stative | dat
 appauvrir | | arm machen | impoverish | obj
 appeler | | an/rufen | call | obj
 | obj=vehicle,profession,@police | rufen | call | obj! dat:dat:iobj
+| | nennen | call | obj! objattr!
 s'appeler | | heißen | be called; stative | attr
 applaudir | | applaudieren | applaud | obj:dat:obj
 appliquer | | an/wenden | apply | obj à:auf+acc:to
 s'appliquer | | gelten | apply; stative | à:für+acc:to
 apporter | | bringen | bring | obj dat:dat:iobj dest
-apprécier | | schätzen | appreciate; stative | obj
+apprécier | | schätzen | appreciate; stative | obj que-subj
+| obj=human | mögen | like; stative | obj!
+| obj=event,food,meal,time | genießen | enjoy | obj!
 appréhender | | fürchten | dread; stative | obj
 | obj=human | fest/nehmen | apprehend | obj!
 apprendre | | lernen | learn | obj à-inf que
+| "enseigner" | bei/bringen | teach | dat!:dat:obj obj à-inf
+| "être informé" | erfahren | learn | que!
 s'apprêter | | sich an/schicken | get ready | à-inf
 apprivoiser | | zähmen | tame | obj
 approcher | | sich nähern | approach | de:dat:obj obj:dat:obj
@@ -163,10 +169,18 @@ arranger | | regeln | arrange | obj
 | obj=human | passen | suit; stative | obj!:dat:obj
 arrêter | | an/halten | stop | obj
 | | auf/hören | stop | de-inf!:zu:ing
-s'arrêter | | halten | stop | loc
+| obj=human | verhaften | arrest | obj!
+| obj=device | aus/schalten | turn off | obj!
+| mood=imp | auf/hören | stop
+s'arrêter | | an/halten | stop | loc
+| subj=vehicle | halten | stop | loc
+| | auf/hören | stop | de-inf!:zu:ing
+| subj=weather | auf/hören | stop
 arriver | être | an/kommen | arrive | loc
 | "réussir" | schaffen | manage | à-inf!
 | "se produire" | passieren | happen | dat!
+| subj=@ça,@cela,@ceci,@rien,@quelque_chose,@accident,@chose,@que,@quoi | passieren | happen | dat
+arrondir | | auf/runden | round up | obj à:auf+acc:to
 arroser | | gießen | water | obj
 articuler | | deutlich sprechen | articulate | obj
 aspirer | | ein/saugen | suck up | obj
@@ -196,12 +210,15 @@ attendre | | warten | wait | obj:auf+acc:for que-subj
 s'attendre | | erwarten | expect | à:acc:obj à-inf
 atténuer | | mildern | ease | obj
 attirer | | an/ziehen | attract | obj
-attraper | | erwischen | catch | obj
+attraper | | fangen | catch | obj
+| obj=vehicle | erreichen | catch | obj!
+| obj=illness | bekommen | catch | obj!
 attribuer | | zu/weisen | assign | obj dat
 attrister | | traurig machen | sadden | obj
 augmenter | | steigen | increase
 | | erhöhen | raise | obj!
-autoriser | | erlauben | allow | obj à-inf
+autoriser | | erlauben | allow | obj
+| | erlauben | allow | obj:dat:obj à-inf!
 avaler | | schlucken | swallow | obj
 avancer | | vor/gehen | move forward
 | obj=time,event | vor/verlegen | bring forward | obj!
@@ -217,7 +234,10 @@ baigner | | baden | bathe | obj!
 se baigner | | baden | swim
 bâiller | | gähnen | yawn
 baiser | informal rare | ficken | fuck | obj
-baisser | | senken | lower | obj
+baisser | | sinken | go down
+| | senken | lower | obj!
+| obj=@son,@volume,@musique,@radio,@télévision,@télé | leiser stellen | turn down | obj!
+| obj=@chauffage,@climatisation | herunter/drehen | turn down | obj!
 se balader | | spazieren gehen | stroll | loc
 balancer | | schmeißen | throw | obj
 se balancer | | schaukeln | swing
@@ -232,7 +252,7 @@ baser | | stützen | base | obj sur:auf+acc:on
 bâtir | | bauen | build | obj
 battre | | schlagen | beat | obj
 se battre | | kämpfen | fight
-bavarder | | plaudern | chat | avec:mit+dat:with
+bavarder | rare | plaudern | chat | avec:mit+dat:with
 baver | | sabbern | drool
 bégayer | | stottern | stutter
 bénéficier | | profitieren | benefit | de:von+dat:from

@@ -3,6 +3,7 @@ format 1
 
 [verb]
 cacher | | verstecken | hide | obj loc
+| | verheimlichen | hide | obj dat!:dat:from
 se cacher | | sich verstecken | hide | loc
 calculer | | berechnen | calculate | obj
 caler | | stehen bleiben | stall
@@ -16,17 +17,21 @@ caresser | | streicheln | stroke | obj
 carreler | | fliesen | tile | obj
 caser | | unter/bringen | fit in | obj
 casser | | zerbrechen | break | obj
+| obj=body | brechen | break | obj! dat
+| obj=device | kaputt machen | break | obj!
 causer | | verursachen | cause | obj dat:dat:iobj
 céder | | nach/geben | give in | à:dat:to
 | | überlassen | give up | obj! dat
-célébrer | | feiern | celebrate | obj
+célébrer | rare | feiern | celebrate | obj
 cerner | | umzingeln | surround | obj
 certifier | | bescheinigen | certify | obj que dat
 cesser | | auf/hören | stop | de-inf:zu:ing
 chahuter | | Radau machen | horse around
-changer | | ändern | change | obj
+changer | | sich ändern | change
+| | ändern | change | obj!
 | | wechseln | change | de!:acc:obj
-| obj=money,currency,@serviette,@drap | wechseln | change | obj!
+| obj=money,currency,@serviette,@drap,@ampoule,@pneu,@roue,@pile | wechseln | change | obj!
+| subj=human pp=station,town | um/steigen | change | loc!
 se changer | | sich um/ziehen | change
 chanter | | singen | sing | obj
 chantonner | | summen | hum | obj
@@ -54,12 +59,13 @@ choquer | | schockieren | shock | obj
 choyer | | verwöhnen | pamper | obj
 chuchoter | | flüstern | whisper | obj dat
 chuter | rare | stürzen; sein | fall
+cibler | | ab/zielen | target | obj:auf+acc:obj
 circuler | | verkehren | run
 cirer | | polieren | polish | obj
 citer | | zitieren | quote | obj
 claquer | | zu/schlagen | slam | obj
 clarifier | | klären | clarify | obj
-classer | | ordnen | classify | obj
+classer | rare | ordnen | classify | obj
 cligner | | blinzeln | blink | de:mit+dat:obj
 clignoter | | blinken | flash
 cliquer | | klicken | click | sur:auf+acc:on
@@ -89,7 +95,7 @@ comparer | | vergleichen | compare | obj à:mit+dat:to avec:mit+dat:with
 compatir | | mit/fühlen | sympathize
 compenser | | aus/gleichen | make up | obj:acc:for
 compiler | | zusammen/stellen | compile | obj
-compléter | | ergänzen | complete | obj
+compléter | rare | ergänzen | complete | obj
 | obj=document | aus/füllen | fill out | obj!
 compliquer | rare | erschweren | complicate | obj!
 comploter | | sich verschwören | plot | contre:gegen+acc:against
@@ -102,6 +108,7 @@ comprendre | | verstehen | understand; stative | obj que wh
 compromettre | | gefährden | compromise | obj
 compter | | zählen | count | obj sur:auf+acc:on
 | | vor/haben | plan | inf!:zu:to-inf
+| obj=time | ein/planen | allow | obj!
 concéder | | ein/räumen | concede | obj que dat
 concentrer | | konzentrieren | concentrate | obj! sur:auf+acc:on
 se concentrer | | sich konzentrieren | concentrate | sur:auf+acc:on
@@ -113,6 +120,7 @@ concocter | | zusammen/brauen | concoct | obj
 condamner | | verurteilen | condemn | obj à:zu+dat:to
 conditionner | | bedingen | condition | obj
 conduire | | fahren | drive | obj dest
+| obj=human | bringen | take | obj! dest
 confectionner | | an/fertigen | make | obj dat:dat:iobj
 confesser | | beichten | confess | obj que
 confier | | an/vertrauen | entrust | obj dat
@@ -122,6 +130,7 @@ confondre | | verwechseln | confuse | obj avec:mit+dat:with
 se conformer | | sich halten | comply | à:an+acc:with
 confronter | | konfrontieren | confront | obj à:mit+dat:with
 connaître | | kennen | know; stative | obj
+| obj=@prix,@horaire,@heure,@réponse | wissen | know; stative | obj!
 s'y connaître | | sich aus/kennen | be knowledgeable; stative | en:mit+dat:about
 connecter | | verbinden | connect | obj à:mit+dat:to
 se connecter | | sich verbinden | connect | à:mit+dat:to
@@ -152,6 +161,8 @@ conter | rare | erzählen | tell | obj dat:dat:iobj
 contester | | bestreiten | dispute | obj que-subj
 continuer | | weiter/machen | continue | à-inf de-inf
 | | fort/setzen | continue | obj!
+| | weiter/machen | keep | à-inf!:zu:ing
+| with=@tout_droit | weiter/gehen | continue
 contourner | | umgehen | go | obj:acc:around
 contracter | | sich zu/ziehen; dative | contract | obj
 contraindre | | zwingen | force | obj à-inf de-inf
@@ -164,6 +175,7 @@ contrôler | | kontrollieren | control | obj
 contusionner | | prellen | bruise | obj
 convaincre | | überzeugen | convince | obj de-inf que
 convenir | | passen | suit; stative | dat:dat:obj
+| "se mettre d'accord" | vereinbaren | agree | de!:acc:on
 converser | | sich unterhalten | converse | avec:mit+dat:with
 convier | rare | ein/laden | invite | obj à-inf à:zu+dat:to
 convoquer | | vor/laden | summon | obj
@@ -192,10 +204,12 @@ creuser | | graben | dig | obj
 crever | informal | krepieren; sein | die | de:vor+dat:of
 | subj=thing | platzen; sein | burst
 crier | | schreien | shout
-critiquer | | kritisieren | criticize | obj
+critiquer | rare | kritisieren | criticize | obj
 crocheter | | knacken | pick | obj
-croire | | glauben | think; stative | que inf:zu:to-inf
-| | glauben | believe; stative | obj!
+croire | | glauben | believe; stative | obj dat:dat:obj à:an+acc:in en:an+acc:in
+| | glauben | think; stative | que!
+| | glauben | think; stative | inf!:zu:to-inf
+| mood=inf | glauben | believe; stative | que!
 | obj=human | glauben | believe; stative | obj!:dat:obj
 croiser | | kreuzen | cross | obj
 | obj=animate | begegnen | run | obj!:dat:into

@@ -3,7 +3,7 @@ format 1
 
 [verb]
 danser | | tanzen | dance
-dater | | stammen | date; stative | de:aus+dat:from
+dater | rare | stammen | date; stative | de:aus+dat:from
 | | datieren | date | obj!
 déambuler | | schlendern; sein | stroll | loc
 déballer | | aus/packen | unpack | obj
@@ -97,6 +97,7 @@ se démoder | | aus der Mode kommen | go out of fashion
 démolir | | ab/reißen | demolish | obj
 démonter | | auseinander/nehmen | take apart | obj
 démontrer | | beweisen | demonstrate | obj que
+déneiger | | räumen | plow | obj
 dénicher | | auf/stöbern | track down | obj
 dénoncer | | an/zeigen | report | obj
 dépasser | | überschreiten | exceed | obj
@@ -112,6 +113,8 @@ déplorer | | bedauern | deplore | obj que-subj
 déployer | | entfalten | deploy | obj
 déposer | | ab/stellen | leave | obj loc
 | obj=human | ab/setzen | drop off | obj! loc
+| obj=money,currency | ein/zahlen | deposit | obj! loc
+| obj=@clé,@bagage,@valise | ab/geben | leave | obj! loc
 dépouiller | | aus/rauben | rob | obj
 déprimer | | deprimieren | depress | obj
 dérailler | | entgleisen; sein | derail
@@ -127,10 +130,14 @@ désactiver | | deaktivieren | deactivate | obj
 désamorcer | | entschärfen | defuse | obj
 désapprouver | | missbilligen | disapprove; stative | obj:acc:of
 désarmer | | entwaffnen | disarm | obj
-descendre | être | hinunter/gehen | go down | dest
-| "d'un véhicule" | aus/steigen | get off | de!:aus+dat:obj
+descendre | être | aus/steigen | get off | de:aus+dat:obj
+| | hinunter/gehen | go down | dest!
+| pp=station,street,town | aus/steigen | get off | dest!
+| pp=@hôtel,@auberge | ab/steigen | stay | loc!
+| subj=abstract,measure | sinken | go down
 | obj=thing | hinunter/bringen | bring down | obj!
-déserter | | verlassen | desert | obj
+| obj=street,@escalier | hinunter/gehen | go down | obj!
+déserter | rare | verlassen | desert | obj
 désespérer | | verzweifeln; sein | despair
 déshabiller | | aus/ziehen | undress | obj!
 se déshabiller | | sich aus/ziehen | get undressed
@@ -179,6 +186,7 @@ dévoiler | | enthüllen | reveal | obj dat
 devoir | modal | müssen; modal | have; stative | inf
 | mood=cond | sollen; modal subj2 | should; modal | inf!:inf:inf
 | "être redevable" | schulden | owe; stative | obj! dat:dat:iobj
+| polarity=neg tense=pres mood=ind | dürfen; modal | must; modal | inf!:inf:inf
 dévorer | | verschlingen | devour | obj
 se dévouer | | sich auf/opfern | devote; reflexive | à:für+acc:to
 dicter | | diktieren | dictate | obj dat
@@ -199,7 +207,7 @@ disparaître | | verschwinden | disappear
 dispenser | | befreien | exempt | obj de:von+dat:from
 disperser | | zerstreuen | scatter | obj
 se disperser | | sich zerstreuen | disperse
-disposer | | verfügen | have; stative | de:über+acc:obj
+disposer | | haben | have; stative | de:acc:obj
 disputer | | aus/schimpfen | scold | obj!
 se disputer | | sich streiten | argue | avec:mit+dat:with
 disqualifier | | disqualifizieren | disqualify | obj
@@ -223,7 +231,7 @@ donner | | geben | give | obj dat:dat:iobj
 dorer | rare | bräunen | brown | obj
 dormir | | schlafen | sleep | loc
 doter | | aus/statten | equip | obj de:mit+dat:with
-doubler | | verdoppeln | double | obj
+doubler | rare | verdoppeln | double | obj
 | obj=vehicle,human | überholen | pass | obj!
 doucher | rare | ab/duschen | shower | obj!
 se doucher | | duschen | take a shower
@@ -237,4 +245,4 @@ se dresser | | sich erheben | stand | loc
 droguer | rare | betäuben | drug | obj!
 se droguer | | Drogen nehmen | take drugs
 duper | | herein/legen | fool | obj
-durer | | dauern | last; stative | obj
+durer | rare | dauern | last; stative | obj

@@ -34,8 +34,9 @@ effectuer | | durch/führen | make | obj
 effleurer | | streifen | brush | obj
 s'effondrer | | zusammen/brechen; sein | collapse
 s'efforcer | | sich bemühen | try hard | de-inf
-effrayer | | Angst machen | frighten | obj:dat:obj
-égaler | | gleich/kommen | equal; stative | obj:dat:obj
+effrayer | | erschrecken; weak | frighten | obj
+s'effrayer | | erschrecken; sein | get frightened
+égaler | rare | gleich/kommen | equal; stative | obj:dat:obj
 s'égarer | | sich verirren | get lost
 égarer | | verlegen | misplace | obj
 égayer | | auf/heitern | cheer up | obj
@@ -82,6 +83,7 @@ empoisonner | | vergiften | poison | obj
 emporter | | mit/nehmen | take | obj
 emprisonner | | ein/sperren | imprison | obj
 emprunter | | aus/leihen | borrow | obj dat:von+dat:from
+| obj=street,@escalier,@ascenseur | nehmen | take | obj!
 encaisser | | ein/lösen | cash | obj
 encercler | | umzingeln | surround | obj
 enchaîner | | an/ketten | chain | obj
@@ -122,6 +124,7 @@ enlever | | entfernen | remove | obj
 | obj=clothing | aus/ziehen | take off | obj!
 ennuyer | | langweilen | bore | obj
 | | stören | bother | obj de-inf!
+| subj=@ça,@cela | stören | bother | obj de-inf que-subj
 s'ennuyer | | sich langweilen | be bored; stative
 s'enquérir | | sich erkundigen | inquire | de:nach+dat:about
 enquêter | | ermitteln | investigate | sur:in+dat:obj
@@ -155,7 +158,7 @@ entrevoir | | flüchtig sehen | glimpse | obj
 entrouvrir | | einen Spalt öffnen | open slightly | obj
 envahir | | überfallen | invade | obj
 envelopper | | ein/wickeln | wrap | obj
-envier | | beneiden | envy; stative | obj
+envier | rare | beneiden | envy; stative | obj
 envisager | | erwägen | consider | obj de-inf:zu:ing
 s'envoler | | weg/fliegen | fly away | dest
 envoyer | | schicken | send | obj dat:dat:iobj dest
@@ -174,7 +177,7 @@ s'éprendre | | sich verlieben | fall in love | de:in+acc:with
 éprouver | | empfinden | feel; stative | obj
 épuiser | | erschöpfen | exhaust | obj
 équilibrer | | aus/gleichen | balance | obj
-équiper | | aus/statten | equip | obj de:mit+dat:with
+équiper | rare | aus/statten | equip | obj de:mit+dat:with
 ériger | | errichten | erect | obj
 errer | | umher/irren; sein | wander | loc
 escalader | | erklettern | climb | obj
@@ -212,6 +215,7 @@ s'étouffer | | ersticken; sein | choke
 être | auxiliary copula | sein | be; stative | attr loc
 étreindre | | umarmen | hug | obj
 étudier | | studieren | study | obj
+| obj=language | lernen | study | obj!
 évacuer | | evakuieren | evacuate | obj
 s'évader | | aus/brechen; sein | escape | de:aus+dat:from
 évaluer | | bewerten | evaluate | obj

@@ -15,6 +15,9 @@ faire | | machen | do | obj inf:inf:inf
 | obj=@photo,@promenade,@voyage,@excursion | machen | take | obj!
 | obj=currency | machen | come | obj!:acc:to
 | "faire faire" | lassen | have | inf!:inf:inf obj
+| obj=@ça,@cela,@ceci,@rien,@quelque_chose,@tout | tun | do | obj!
+| obj=@effort,@progrès,@choix,@faute,@proposition,@offre,@lit,@différence,@liste,@copie,@réduction,@facture,@exception,@détour | machen | make | obj! dat:dat:for
+| obj=@sieste,@pause | machen | take | obj!
 s'en faire | | sich Sorgen machen; dative | worry | pour:um+acc:about
 falloir | impersonal | brauchen | need; stative | obj! dat:nom:subj
 | | müssen; modal | have; stative | inf! dat:nom:subj
@@ -29,8 +32,9 @@ feindre | | vor/täuschen | feign | obj
 féliciter | | gratulieren | congratulate | obj:dat:obj pour:zu+dat:on de:zu+dat:on
 fendre | | spalten | split | obj
 fermer | | schließen | close | obj
+| obj=@gaz,@robinet,@eau | ab/drehen | turn off | obj!
 ferrer | rare | beschlagen | shoe | obj!
-fêter | | feiern | celebrate | obj
+fêter | rare | feiern | celebrate | obj
 feuilleter | | durch/blättern | leaf | obj:acc:through
 se fiancer | | sich verloben | get engaged | avec:mit+dat:to
 ficher | informal rare | machen | do | obj
@@ -50,7 +54,7 @@ finir | | enden | end
 | | beenden | finish | obj!
 | | auf/hören | finish | de-inf!:zu:ing
 se fissurer | | Risse bekommen | crack
-fixer | | fest/legen | set | obj
+fixer | rare | fest/legen | set | obj
 | obj=animate | an/starren | stare | obj!:acc:at
 | obj=thing | befestigen | attach | obj!
 flairer | | wittern | smell | obj
@@ -113,11 +117,14 @@ fumer | | rauchen | smoke | obj
 fusiller | | erschießen | shoot | obj
 gâcher | | verderben | ruin | obj
 gagner | | gewinnen | win | obj
-| obj=money,currency | verdienen | earn | obj!
+| obj=currency,@argent,@salaire,@vie | verdienen | earn | obj!
+| obj=@temps | sparen | save | obj!
 galoper | | galoppieren; sein | gallop
 garantir | | garantieren | guarantee | obj dat:dat:iobj que
 garder | | behalten | keep | obj
 | obj=container,@bagage | auf/bewahren | keep | obj!
+| obj=room,@table,@place | frei/halten | hold | obj! dat:dat:for
+| obj=@enfant,@bébé,@chien | auf/passen | look | obj!:auf+acc:after
 se garer | | parken | park | loc
 gaspiller | | verschwenden | waste | obj
 gâter | | verwöhnen | spoil | obj
@@ -129,6 +136,7 @@ gémir | | stöhnen | moan
 gêner | | stören | bother | obj de-inf
 générer | | erzeugen | generate | obj
 gérer | | verwalten | manage | obj
+| obj=@ça,@cela,@problème,@situation | regeln | handle | obj!
 gésir | | liegen | rest | loc
 = gésir inf, gît ind pres 3 sg, gisent ind pres 3 pl, gisait ind impf 3 sg, gisaient ind impf 3 pl, gisant part pres
 gifler | | ohrfeigen | slap | obj
@@ -176,7 +184,7 @@ handicaper | aspirated rare | behindern | handicap | obj!
 hanter | aspirated | heim/suchen | haunt | obj
 harceler | aspirated | belästigen | harass | obj
 hasarder | aspirated | wagen | venture | obj
-hâter | aspirated | beschleunigen | hasten | obj!
+hâter | rare aspirated | beschleunigen | hasten | obj!
 se hâter | aspirated | sich beeilen | hurry | de-inf
 hausser | aspirated | heben | raise | obj
 héler | aspirated rare | herbei/rufen | hail | obj
@@ -195,6 +203,7 @@ hypnotiser | | hypnotisieren | hypnotize | obj
 identifier | | identifizieren | identify | obj
 ignorer | | ignorieren | ignore | obj
 | | nicht wissen | be unaware; stative | que!
+| | nicht wissen | have no idea; stative | wh!
 illuminer | | erleuchten | light up | obj
 illustrer | | veranschaulichen | illustrate | obj
 imaginer | | sich vor/stellen; dative | imagine | obj que
@@ -222,9 +231,12 @@ incliner | | neigen | tilt | obj
 s'incliner | | sich verbeugen | bow
 inculper | | an/klagen | charge | obj de:wegen+gen:with
 indifférer | | kalt/lassen | be indifferent; stative | subj:nom:to obj!:acc:subj
-indigner | | empören | outrage | obj!
+indigner | rare | empören | outrage | obj!
 s'indigner | | sich empören | be outraged; stative | de:über+acc:at
 indiquer | | zeigen | show | obj dat:dat:iobj wh
+| obj=@chemin,@heure,@prix | sagen | tell | obj! dat!:dat:iobj
+| | sagen | tell | wh! dat:dat:iobj
+| obj=@nom,@adresse,@numéro,@date | an/geben | give | obj!
 infecter | | infizieren | infect | obj
 s'infecter | | sich entzünden | get infected
 infiltrer | | unterwandern | infiltrate | obj

@@ -13,7 +13,7 @@ languir | | schmachten | languish
 se languir | | sich sehnen | long | de:nach+dat:for
 lapider | | steinigen | stone | obj
 larguer | informal | sitzen lassen | dump | obj
-lasser | | ermüden | tire | obj!
+lasser | rare | ermüden | tire | obj!
 se lasser | | genug bekommen | get tired | de:von+dat:of de-inf:zu:of+ing
 laver | | waschen | wash | obj
 se laver | | sich waschen | wash
@@ -31,7 +31,7 @@ lire | | lesen | read | obj
 livrer | | liefern | deliver | obj dat
 localiser | | orten | locate | obj
 longer | | folgen | follow | obj:dat:obj
-loucher | | schielen | squint
+loucher | rare | schielen | squint
 louper | informal | verpassen | miss | obj
 se lover | | sich zusammen/rollen | curl up | loc
 luire | rare | leuchten | gleam
@@ -51,10 +51,12 @@ manipuler | | manipulieren | manipulate | obj
 manquer | | fehlen | be missing
 | | verpassen | miss | obj!
 | "regretter l'absence" | fehlen | miss; stative | subj:nom:obj dat!:dat:subj
+| | nicht genug haben | lack; stative | de!:acc:obj
 maquiller | | schminken | make up | obj!
 se maquiller | | sich schminken | put on makeup
 marcher | | gehen | walk | dest
 | subj=thing,service | funktionieren | work
+| subj=@ça,@cela,@tout,@rien | funktionieren | work
 marier | rare | verheiraten | marry off | obj!
 se marier | | heiraten | get married | avec:acc:to
 marmonner | | murmeln | mumble | obj
@@ -85,6 +87,10 @@ mesurer | | messen | measure | obj
 mettre | | stellen | put | obj dest
 | obj=clothing | an/ziehen | put on | obj!
 | obj=time | brauchen | take | obj!
+| obj=document,money,food,@clé,@serviette | legen | put | obj! dest
+| obj=human | unter/bringen | put | obj! loc
+| obj=@chauffage,@climatisation,@radio,@musique,@lumière | ein/schalten | turn on | obj!
+| obj=@lunettes,@chapeau,@casque | auf/setzen | put on | obj!
 se mettre | | sich stellen | get | dest
 | | an/fangen | start | à-inf!
 meubler | | möblieren | furnish | obj
@@ -97,6 +103,9 @@ moisir | | schimmeln | get moldy
 monter | être | hinauf/gehen | go up | dest
 | pp=vehicle | ein/steigen | get | dans!:in+acc:on
 | obj=thing | hinauf/bringen | bring up | obj!
+| subj=abstract,measure | steigen | rise
+| obj=street,@escalier | hinauf/gehen | go up | obj!
+| obj=@tente | auf/bauen | put up | obj!
 montrer | | zeigen | show | obj dat:dat:iobj wh
 se moquer | | sich lustig machen | make fun | de:über+acc:of
 mordre | | beißen | bite | obj
@@ -117,7 +126,8 @@ nécessiter | | erfordern | require; stative | obj
 négliger | | vernachlässigen | neglect | obj de-inf
 négocier | | verhandeln | negotiate | obj avec:mit+dat:with
 neiger | impersonal | schneien; impersonal | snow; impersonal
-nettoyer | | reinigen | clean | obj
+nettoyer | | putzen | clean | obj
+| obj=clothing,@chambre | reinigen | clean | obj!
 nier | | leugnen | deny | obj que inf:zu:ing
 nommer | | nennen | name | obj objattr
 se nommer | | heißen | be called; stative | attr
@@ -126,7 +136,7 @@ nouer | | binden | tie | obj
 nourrir | | füttern | feed | obj
 noyer | | ertränken | drown | obj!
 se noyer | | ertrinken; sein | drown
-nuire | | schaden | harm | à:dat:obj dat:dat:obj
+nuire | rare | schaden | harm | à:dat:obj dat:dat:obj
 obéir | | gehorchen | obey | à:dat:obj dat:dat:obj
 obliger | | zwingen | force | obj à-inf
 obscurcir | | verdunkeln | darken | obj

@@ -16,18 +16,33 @@ parer | rare | ab/wehren | ward off | obj!
 parfaire | rare | perfektionieren | perfect | obj!
 parfumer | | parfümieren | scent | obj
 parier | | wetten | bet | obj que sur:auf+acc:on
-parler | | sprechen | speak | obj dat:mit+dat:to de:über+acc:about avec:mit+dat:with
+parler | | sprechen | speak | obj
+| | sprechen | talk | dat!:mit+dat:to de:über+acc:about
+| | sprechen | talk | de!:über+acc:about avec:mit+dat:with
+| | sprechen | talk | avec!:mit+dat:with
 partager | | teilen | share | obj avec:mit+dat:with
 participer | | teil/nehmen | take part | à:an+dat:in
-partir | être | ab/reisen; sein | leave | de:von+dat:from pour:nach+dat:for
+partir | être | gehen | leave | de:von+dat:from
 | subj=vehicle | ab/fahren | leave | de:von+dat:from pour:nach+dat:for
+| subj=@avion,@vol | ab/fliegen | leave | de:von+dat:from pour:nach+dat:for
+| with=day,weekday,daypart | ab/reisen; sein | leave | de:von+dat:from
+| | ab/reisen; sein | leave | pour!:nach+dat:for
 | | fahren | go | dest!
 parvenir | être | schaffen | manage | à-inf
 | | gelangen; sein | get | dest!
 passer | être | vorbei/kommen | come by | par:durch+acc:through
 | obj=time,event | verbringen | spend | obj! loc
 | | geben | pass | obj! dat:dat:iobj
+| obj=@commande | auf/geben | place | obj!
+| obj=@examen,@test | machen | take | obj!
+| obj=@appel,@coup_de_fil | machen | make | obj!
+| obj=@frontière,@douane,@contrôle | passieren; haben | go through | obj!
+| subj=time | vergehen; sein | pass
+| subj=vehicle | fahren | run | par:durch+acc:through
+| | gehen | go | par!:durch+acc:through
 se passer | | passieren | happen
+| with=@bien,@mal,@comment | laufen | go
+| | verzichten | do | de!:auf+acc:without
 passionner | | begeistern | fascinate | obj
 se passionner | | sich begeistern | be passionate; stative | pour:für+acc:about
 patiner | | Schlittschuh laufen | skate
@@ -35,10 +50,11 @@ paumer | informal | verlieren | lose | obj
 pécher | rare | sündigen | sin
 pêcher | | angeln | fish | obj
 peindre | | malen | paint | obj
+| obj=room,building,furniture,@porte,@mur | streichen | paint | obj!
 peler | | schälen | peel | obj
 pencher | | neigen | tilt | obj
 se pencher | | sich beugen | lean | dest
-pendre | | hängen | hang | loc
+pendre | rare | hängen | hang | loc
 | | auf/hängen; weak | hang | obj!
 pénétrer | | ein/dringen; sein | enter | dans:in+acc:obj
 penser | | denken | think; stative | que à:an+acc:about de:von+dat:of
@@ -51,6 +67,7 @@ se perdre | | sich verlaufen | get lost
 se périmer | | ab/laufen | expire
 périr | | um/kommen | perish
 permettre | | erlauben | allow | obj dat:dat:obj de-inf
+se permettre | | sich leisten; dative | afford | obj de-inf
 persévérer | | durch/halten | persevere
 persister | | an/halten | persist | à-inf:zu:in+ing
 persuader | | überzeugen | persuade | obj de:von+dat:of de-inf que
@@ -72,7 +89,7 @@ piquer | | stechen | sting | obj
 | obj=money,vehicle,device,clothing | klauen | steal | obj! dat:dat:from
 pisser | informal | pinkeln | pee
 pister | rare | verfolgen | track | obj
-placer | | stellen | place | obj dest
+placer | | stellen | put | obj dest
 plaider | | plädieren | plead | pour:für+acc:for
 plaindre | | bedauern | pity; stative | obj!
 se plaindre | | sich beschweren | complain | de:über+acc:about
@@ -102,8 +119,11 @@ pomper | | pumpen | pump | obj
 pondre | | legen | lay | obj
 porter | | tragen | carry | obj dest
 | obj=clothing | tragen | wear | obj!
+| obj=@lunettes,@masque,@casque,@montre | tragen | wear | obj!
 poser | | stellen | put | obj dest
 | obj=@question | stellen | ask | obj! dat:dat:iobj
+| obj=document,@clé,@main | legen | put | obj! dest
+se poser | | landen; sein | land | loc
 posséder | | besitzen | own; stative | obj
 poster | | ab/schicken | mail | obj
 postuler | | sich bewerben | apply | à:um+acc:for pour:um+acc:for
@@ -116,12 +136,13 @@ se poursuivre | | weiter/gehen | continue
 pourvoir | | versehen | provide | obj de:mit+dat:with
 pousser | | drücken | push | obj
 pouvoir | modal | können; modal | can; modal | inf:inf:inf
-pratiquer | | aus/üben | practice | obj
+se pouvoir | impersonal | möglich sein; impersonal | be possible; impersonal stative | que-subj
+pratiquer | rare | aus/üben | practice | obj
 précéder | | voraus/gehen | precede | obj:dat:obj
 prêcher | | predigen | preach | obj
 précipiter | | überstürzen | rush | obj!
 se précipiter | | eilen; sein | rush | dest
-préciser | | an/geben | specify | obj dat:dat:for que wh
+préciser | rare | an/geben | specify | obj dat:dat:for que wh
 prédire | | vorher/sagen | predict | obj que
 préférer | | bevorzugen | prefer; stative | obj que-subj
 | | lieber wollen; modal | prefer; stative | inf!
@@ -133,6 +154,11 @@ prendre | | nehmen | take | obj
 | obj=food,drink,meal | nehmen | have | obj!
 | obj=@photo | machen | take | obj!
 | obj=time | dauern | take | obj!
+| obj=@médicament,@comprimé,@aspirine | nehmen | take | obj!
+| obj=@décision | treffen | make | obj!
+| obj=@pause,@vacances | machen | take | obj!
+| obj=@commande | auf/nehmen | take | obj!
+| obj=@risque | ein/gehen | take | obj!
 s'en prendre | | an/greifen | attack | à!:acc:obj
 s'y prendre | | vor/gehen | proceed
 préoccuper | | beunruhigen | worry | obj
@@ -143,6 +169,7 @@ prépayer | | im Voraus bezahlen | pay in advance | obj
 prescrire | | verschreiben | prescribe | obj dat:dat:for
 présenter | | vor/stellen | introduce | obj dat
 | obj=document | vor/zeigen | show | obj! dat
+| obj=@excuse | aus/sprechen | offer | obj! dat
 préserver | | bewahren | preserve | obj de:vor+dat:from
 pressentir | | ahnen | sense; stative | obj que
 presser | | drücken | press | obj
@@ -150,12 +177,16 @@ presser | | drücken | press | obj
 se presser | | sich beeilen | hurry | de-inf
 présumer | | vermuten | presume; stative | obj que
 prétendre | | behaupten | claim | obj que inf:zu:to-inf
-prêter | | leihen | lend | obj dat:dat:iobj
+prêter | rare | leihen | lend | obj dat:dat:iobj
 prévaloir | | vor/herrschen | prevail
-prévenir | | benachrichtigen | notify | obj de:über+acc:of que
+prévenir | | informieren | notify | obj de:über+acc:of que
+| tense=past | warnen | warn | obj de:vor+dat:of que
 prévoir | | planen | plan | obj de-inf
+| | vor/haben | plan | de-inf!
+| obj=time | ein/planen | allow | obj!
+| obj=weather | vorher/sagen | forecast | obj!
 prier | | bitten | ask | obj de-inf
-priver | | berauben | deprive | obj de:gen:of
+priver | rare | berauben | deprive | obj de:gen:of
 se priver | | verzichten | go | de:auf+acc:without
 procéder | | vor/gehen | proceed
 | | durch/führen | carry out | à!:acc:obj

@@ -8,6 +8,7 @@ raccourcir | | kürzen | shorten | obj
 raccrocher | | auf/legen | hang up | obj
 racheter | | zurück/kaufen | buy back | obj
 raconter | | erzählen | tell | obj dat:dat:iobj que
+se radoucir | | milder werden | get milder
 rafraîchir | | erfrischen | refresh | obj
 se rafraîchir | | sich frisch machen | freshen up
 railler | | verspotten | mock | obj
@@ -17,18 +18,21 @@ rajouter | | hinzu/fügen | add | obj à:zu+dat:to
 ralentir | | langsamer werden | slow down
 | | verlangsamen | slow down | obj!
 râler | informal | meckern | grumble
+rallonger | | verlängern | lengthen | obj
 rallumer | | wieder ein/schalten | turn on again | obj
 ramasser | | auf/heben | pick up | obj
 ramener | | zurück/bringen | bring back | obj dest
 ramer | | rudern | row
 ramper | | kriechen | crawl | dest
-ranger | | auf/räumen | tidy up | obj
+ranger | | auf/räumen | clean up | obj
+| obj=thing | weg/räumen | put away | obj! loc
 ranimer | | wieder beleben | revive | obj
 rapatrier | | zurück/führen | repatriate | obj
 rappeler | | zurück/rufen | call back | obj
 | | erinnern | remind | dat!:acc:obj obj:an+acc:of de-inf que
 se rappeler | | sich erinnern | remember; stative | obj:an+acc:obj de:an+acc:obj que wh
 rapporter | | zurück/bringen | bring back | obj dat
+| obj=money,currency | ein/bringen | earn | obj! dat:dat:iobj
 rapprocher | | näher bringen | bring closer | obj!
 se rapprocher | | sich nähern | get closer | de:dat:to
 raser | | rasieren | shave | obj!
@@ -48,10 +52,12 @@ rayonner | | strahlen | beam | de:vor+dat:with
 réagir | | reagieren | react | à:auf+acc:to
 réaliser | | verwirklichen | achieve | obj
 | | merken | realize; stative | que!
+se réaliser | | wahr werden | come true
 rebondir | | ab/prallen; sein | bounce
 recaler | | durchfallen lassen | fail | obj
 récapituler | | zusammen/fassen | sum up | obj
 recevoir | | bekommen | receive | obj de:von+dat:from
+| obj=human | empfangen | receive | obj!
 recharger | | auf/laden | recharge | obj
 réchauffer | | auf/wärmen | warm up | obj
 se réchauffer | | sich auf/wärmen | warm up
@@ -66,17 +72,21 @@ recompter | | nach/zählen | recount | obj
 réconcilier | | versöhnen | reconcile | obj!
 se réconcilier | | sich versöhnen | make up | avec:mit+dat:with
 reconduire | | zurück/bringen | drive back | obj dest
+reconfirmer | | erneut bestätigen | reconfirm | obj
 réconforter | | trösten | comfort | obj
 reconnaître | | erkennen | recognize; stative | obj que
 reconsidérer | | überdenken | reconsider | obj
 reconstruire | | wieder auf/bauen | rebuild | obj
 recopier | | ab/schreiben | copy | obj
+recoudre | | an/nähen | sew on | obj
 recourir | | zurück/greifen | resort | à:auf+acc:to
 recouvrir | | bedecken | cover | obj de:mit+dat:with
+recréditer | | gut/schreiben | refund | obj
 recruter | | ein/stellen | recruit | obj
 recueillir | | sammeln | collect | obj
 reculer | | zurück/weichen; sein | move back
 récupérer | | ab/holen | pick up | obj
+| obj=money | zurück/bekommen | get back | obj!
 recycler | | wieder/verwerten | recycle | obj
 redemander | | noch einmal fragen | ask again | obj:nach+dat:for dat:acc:obj
 redémarrer | | neu starten | restart | obj
@@ -105,17 +115,21 @@ refroidir | | kalt werden | get cold
 | | ab/kühlen | cool | obj!
 se réfugier | | Zuflucht suchen | take refuge | loc
 refuser | | ab/lehnen | refuse | obj de-inf
+| | sich weigern | refuse | de-inf!
 réfuter | | widerlegen | refute | obj
 regagner | | zurück/gewinnen | regain | obj
 | obj=place | zurück/kehren; sein | return | obj!:in+acc:to
 se régaler | | schlemmen | feast
-regarder | | an/sehen | look | obj:acc:at
-| obj=@télévision,@film | sehen | watch | obj!
+regarder | | schauen | look | dest
+| | an/sehen | look | obj!:acc:at
+| obj=@télévision,@télé,@film,@match,@émission,@vidéo | sehen | watch | obj!
+| | nach/sehen | check | wh!
 régir | | regeln | govern | obj
 régner | | herrschen | reign | sur:über+acc:over
 regonfler | | wieder auf/pumpen | pump up | obj
 regorger | | wimmeln | overflow | de:von+dat:with
-regretter | | bedauern | be sorry; stative | obj:acc:about de-inf que-subj
+regretter | | bedauern | be sorry; stative | de-inf que-subj
+| | bereuen | regret; stative | obj!
 rejeter | | ab/lehnen | reject | obj
 rejoindre | | treffen | join | obj
 | obj=place | erreichen | reach | obj!
@@ -139,10 +153,12 @@ remédier | | beheben | remedy | à:acc:obj
 se remémorer | | sich erinnern | recall | obj:an+acc:obj
 remercier | | danken | thank | obj:dat:obj de:für+acc:for pour:für+acc:for de-inf:zu:for+ing
 remettre | | übergeben | hand over | obj dat
+| | verschieben | postpone | obj! à!:auf+acc:to
 se remettre | | sich erholen | recover | de:von+dat:from
 | | wieder an/fangen | start again | à-inf!
 remonter | être | wieder hinauf/gehen | go back up | dest
 | obj=device | auf/ziehen | wind | obj!
+remorquer | | ab/schleppen | tow | obj dest
 remplacer | | ersetzen | replace | obj par:durch+acc:with
 remplir | | füllen | fill | obj
 | obj=document | aus/füllen | fill out | obj!
@@ -154,7 +170,9 @@ rencontrer | | treffen | meet | obj
 se rendormir | | wieder ein/schlafen; sein | go back to sleep
 rendre | | zurück/geben | return | obj dat
 | | machen | make | obj! objattr!
-se rendre | | kommen | get | dest
+se rendre | | gehen | go | dest
+| mood=inf | kommen | get | dest!
+| pp=town,country,region | fahren | go | dest!
 renforcer | | verstärken | strengthen | obj
 renier | | verleugnen | disown | obj
 renifler | | schnüffeln | sniff | obj
@@ -163,7 +181,10 @@ renouveler | | erneuern | renew | obj
 rénover | | renovieren | renovate | obj
 renseigner | | informieren | inform | obj sur:über+acc:about
 se renseigner | | sich erkundigen | inquire | sur:nach+dat:about
-rentrer | être | zurück/kommen | come back | dest
+rentrer | être | zurück/kommen | come back | de:von+dat:from
+| mood=imp | nach Hause gehen | go home
+| | zurück/kehren; sein | go back | dest!
+| obj=thing | herein/holen | bring in | obj!
 renverser | | um/stoßen | knock over | obj
 | obj=drink | verschütten | spill | obj!
 | obj=animate | an/fahren; haben | run over | obj!
@@ -232,7 +253,9 @@ retentir | | ertönen; sein | ring out
 retomber | être | zurück/fallen | fall back | dest
 rétorquer | | entgegnen | retort | obj que dat
 retoucher | | ändern | alter | obj
-retourner | être | zurück/kehren; sein | go back | dest
+retourner | être | zurück/gehen | go back | dest
+| pp=town,country,region | zurück/kehren; sein | go back | dest!
+| obj=thing | um/drehen | turn over | obj!
 se retourner | | sich um/drehen | turn around
 rétrécir | | ein/laufen | shrink
 retrousser | | hoch/krempeln | roll up | obj
@@ -241,7 +264,10 @@ retrouver | | wieder/finden | find | obj
 se retrouver | | sich treffen | meet | loc
 réunir | | zusammen/bringen | bring together | obj
 se réunir | | sich treffen | meet | loc
-réussir | | schaffen | manage | obj à-inf
+réussir | | Erfolg haben | succeed
+| | schaffen | manage | à-inf!
+| | schaffen | manage | obj!
+| obj=@examen,@test | bestehen | pass | obj!
 revaloir | | vergelten | repay | obj:acc:for dat:dat:obj
 rêvasser | | träumen | daydream
 réveiller | | wecken | wake up | obj

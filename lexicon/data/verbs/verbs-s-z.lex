@@ -12,7 +12,7 @@ salir | | schmutzig machen | dirty | obj
 se salir | | sich schmutzig machen | get dirty
 saluer | | grüßen | greet | obj
 sangloter | | schluchzen | sob
-saouler | informal | nerven | annoy | obj!
+saouler | rare informal | nerven | annoy | obj!
 se saouler | | sich betrinken | get drunk
 satisfaire | | zufrieden/stellen | satisfy | obj
 sauter | | springen | jump | dest
@@ -25,7 +25,7 @@ sceller | | versiegeln | seal | obj
 scier | | sägen | saw | obj
 scintiller | | funkeln | sparkle
 sculpter | | schnitzen | carve | obj
-sécher | | trocknen | dry | obj
+sécher | rare | trocknen | dry | obj
 secouer | | schütteln | shake | obj
 secourir | | retten | rescue | obj
 sécuriser | | sichern | secure | obj
@@ -34,6 +34,8 @@ sembler | copula | scheinen | seem; stative | attr inf:zu:to-inf dat que
 semer | | säen | sow | obj
 se sentir | copula | sich fühlen | feel | attr
 sentir | | riechen | smell; stative | obj:nach+dat:of attr
+| | spüren | feel; stative | que!
+| obj=body,illness,@rien | spüren | feel; stative | obj!
 se séparer | | sich trennen | separate | de:von+dat:from
 séparer | | trennen | separate | obj de:von+dat:from
 sermonner | | zurecht/weisen | lecture | obj
@@ -43,6 +45,8 @@ se servir | | sich bedienen | help; reflexive
 | | benutzen | use | de!:acc:obj
 servir | | servieren | serve | obj dat:dat:iobj
 | obj=human | bedienen | serve | obj!
+| | dienen | be used; stative | à!:zu+dat:for
+| | dienen | serve | de!:als+nom:as
 sidérer | | verblüffen | stun | obj
 siffler | | pfeifen | whistle | obj
 signaler | | melden | report | obj dat que
@@ -65,6 +69,9 @@ sonner | | klingeln | ring
 s'en sortir | | zurecht/kommen | manage
 sortir | être | aus/gehen | go out
 | | kommen | get out | de!:aus+dat:of
+| obj=thing | heraus/nehmen | take out | obj! de:aus+dat:from
+| pp=room,building | gehen | get out | de!:aus+dat:of
+| pp=vehicle | aus/steigen | get out | de!:aus+dat:of
 se soucier | | sich kümmern | care; stative | de:um+acc:about
 souder | | schweißen | weld | obj
 soudoyer | | bestechen | bribe | obj
@@ -76,7 +83,7 @@ souhaiter | | wünschen | wish; stative | obj dat:dat:iobj que-subj
 souiller | | beschmutzen | soil | obj
 soulager | | erleichtern | relieve | obj
 se soûler | | sich betrinken | get drunk
-soûler | informal | nerven | annoy | obj!
+soûler | rare informal | nerven | annoy | obj!
 soulever | | hoch/heben | lift | obj
 souligner | | betonen | emphasize | obj que
 se soumettre | | sich unterwerfen | submit | à:dat:to
@@ -112,6 +119,7 @@ suffire | | reichen | be enough; stative | dat:dat:for
 suggérer | | vor/schlagen | suggest | obj dat que-subj de-inf:zu:ing
 se suicider | | Selbstmord begehen | commit suicide
 suivre | | folgen | follow | obj:dat:obj
+| obj=@cours | besuchen | take | obj!
 superviser | | beaufsichtigen | supervise | obj
 supplier | | an/flehen | beg | obj de-inf
 supporter | | ertragen | stand; stative | obj
@@ -131,7 +139,7 @@ survenir | être | auf/treten; sein | occur
 survivre | | überleben | survive | à:acc:obj dat:acc:obj
 survoler | | überfliegen | fly | obj:acc:over
 susciter | | hervor/rufen | arouse | obj
-suspecter | | verdächtigen | suspect; stative | obj
+suspecter | rare | verdächtigen | suspect; stative | obj
 | | vermuten | suspect; stative | que!
 suspendre | | auf/hängen; weak | hang | obj
 | obj=abstract | aus/setzen | suspend | obj!
@@ -156,6 +164,7 @@ tâter | | betasten | feel | obj
 teindre | | färben | dye | obj
 teinter | | tönen | tint | obj
 télécharger | | herunter/laden | download | obj
+télécopier | | faxen | fax | obj dat
 téléphoner | | telefonieren | make a call
 | | an/rufen | call | dat!:acc:obj
 témoigner | | aus/sagen | testify | contre:gegen+acc:against
@@ -165,25 +174,34 @@ tendre | rare | reichen | hold out | obj dat
 se tenir | | stehen | stand | loc
 | subj=event | statt/finden | be held | loc
 tenir | | halten | hold | obj
+| obj=@parole,@promesse | halten | keep | obj!
+| obj=building,institution | führen | run | obj!
+| | hängen | care; stative | à!:an+dat:about
+| | wollen; modal | want; stative | à-inf!:inf:to-inf
 tenter | | versuchen | try | obj de-inf
 se terminer | | enden | end
-terminer | | beenden | finish | obj
+terminer | | fertig werden | finish
+| | beenden | finish | obj!
+| | auf/hören | finish | de-inf!:zu:ing
 terrasser | | nieder/strecken | strike down | obj
 terrifier | | entsetzen | terrify | obj
 terroriser | | terrorisieren | terrorize | obj
 tester | | testen | test | obj
 s'en tirer | | davon/kommen | get by
 tirer | | ziehen | pull | obj
+| | schießen | shoot | sur!:auf+acc:at
 tisser | | weben | weave | obj
 titulariser | | fest an/stellen | give tenure | obj:acc:to
 tolérer | | dulden | tolerate | obj
 tomber | être | fallen | fall | dest
+| pp=human | treffen | run | sur!:acc:into
 tondre | | mähen | mow | obj
 toquer | | klopfen | knock | à:an+acc:on
 se tordre | | sich verstauchen; dative | twist | obj!
 tordre | | verdrehen | twist | obj
 torturer | | foltern | torture | obj
 toucher | | berühren | touch | obj
+| | an/fassen | touch | à!:acc:obj
 tourmenter | | quälen | torment | obj
 tourner | | ab/biegen; sein | turn | dest
 tousser | | husten | cough
@@ -220,7 +238,7 @@ tressaillir | | zusammen/zucken; sein | flinch
 tricher | | schummeln | cheat
 tricoter | | stricken | knit | obj
 trier | | sortieren | sort | obj
-tripler | | sich verdreifachen | triple
+tripler | rare | sich verdreifachen | triple
 | | verdreifachen | triple | obj!
 tripoter | | herum/fummeln | fiddle | obj:an+dat:with
 se tromper | | sich irren | be mistaken; stative | de:in+dat:about
@@ -229,7 +247,7 @@ tromper | | täuschen | deceive | obj
 trotter | | traben; sein | trot
 troubler | | stören | disturb | obj
 trouer | | durchlöchern | pierce | obj
-se trouver | | sich befinden | be; stative | loc
+se trouver | | sein | be; stative | loc
 trouver | | finden | find | obj objattr dat:für+acc:iobj
 | | finden | think; stative | que!
 truquer | | fälschen | rig | obj
@@ -242,7 +260,7 @@ user | | ab/nutzen | wear out | obj
 utiliser | | benutzen | use | obj
 vacciner | | impfen | vaccinate | obj contre:gegen+acc:against
 vaincre | | besiegen | defeat | obj
-valider | | bestätigen | confirm | obj
+valider | rare | bestätigen | confirm | obj
 valoir | | wert sein | be worth; stative | obj
 se vanter | | prahlen | brag | de:mit+dat:about de-inf:zu:about+ing
 vanter | | an/preisen | praise | obj!
@@ -264,7 +282,7 @@ vêtir | | kleiden | dress | obj de:in+acc:in
 se vexer | | beleidigt sein | take offense
 vexer | | kränken | offend | obj
 vibrer | | vibrieren | vibrate
-vider | | leeren | empty | obj
+vider | rare | leeren | empty | obj
 vieillir | | alt werden | get old
 violer | | verletzen | violate | obj
 | obj=human | vergewaltigen | rape | obj!
@@ -273,6 +291,8 @@ virer | | feuern | fire | obj
 viser | | zielen | aim | obj:auf+acc:at à-inf
 visser | | schrauben | screw | obj
 vivre | | leben | live; stative | loc
+| pp=building,room,street,town | wohnen | live; stative | loc!
+| | erleben | experience | obj!
 voir | | sehen | see; stative | obj que wh inf:inf:inf
 voler | | fliegen | fly
 | | stehlen | steal | obj! dat:dat:from
@@ -280,7 +300,7 @@ vomir | | sich übergeben | throw up
 | | erbrechen | vomit | obj!
 voter | | stimmen | vote | pour:für+acc:for contre:gegen+acc:against
 vouer | | widmen | devote | obj à:dat:to
-en vouloir | | böse sein | be mad; stative | dat!:dat:at
+en vouloir | rare | böse sein | be mad; stative | dat!:dat:at
 s'en vouloir | | sich Vorwürfe machen; dative | blame; reflexive | de-inf:zu:for+ing
 vouloir | modal | wollen; modal | want; stative | obj inf que-subj
 | mood=cond | mögen; modal subj2 | like; stative | obj inf que-subj

@@ -1,5 +1,5 @@
 format 1
-# People and their jobs, h to t.
+# People and their jobs, h to s.
 
 [noun]
 habitant | m human | der Einwohner, - | inhabitant
@@ -21,15 +21,18 @@ imbécile | m human | der Dummkopf, Dummköpfe | fool
 immigrant | m human | der Einwanderer, - | immigrant
 imposteur | m human | der Hochstapler, - | impostor
 imprésario | m profession | der Manager, - | manager
+impressionniste | m human | der Impressionist, -en; weak | Impressionist
 inconnu | m rare human | der Fremde, -n; adjectival | stranger
 indigène | m rare human | der Einheimische, -n; adjectival | native
 individu | m human | die Person, -en | individual
 infirmier | m profession | der Krankenpfleger, - | nurse
 infirmière | f profession | die Krankenschwester, -n | nurse
+informaticien | m profession | der Informatiker, - | computer scientist
 ingénieur | m profession | der Ingenieur, -e | engineer
 innocent | m rare human | der Unschuldige, -n; adjectival | innocent person
 inspecteur | m profession | der Inspektor, -en | inspector
 instituteur | m profession | der Grundschullehrer, - | teacher
+institutrice | f profession | die Grundschullehrerin, -nen | schoolteacher
 intellectuel | m rare human | der Intellektuelle, -n; adjectival | intellectual
 intermédiaire | m human | der Vermittler, - | intermediary
 interne | m rare profession | der Assistenzarzt, Assistenzärzte | intern
@@ -38,6 +41,7 @@ invité | human m | der Gast, Gäste | guest
 ivrogne | m human | der Säufer, - | drunk
 jardinier | m profession | der Gärtner, - | gardener
 jeune | m rare human | der Jugendliche, -n; adjectival | young person
+jeune *fille | f human | das Mädchen, - | girl
 joueur | m human | der Spieler, - | player
 journaliste | f profession | die Journalistin, -nen | journalist
 journaliste | m profession | der Journalist, -en; weak | journalist
@@ -135,7 +139,9 @@ noyé | m human rare | der Ertrunkene, -n; adjectival | drowned person
 occupant | m human rare | der Bewohner, - | occupant
 officier | m profession | der Offizier, -e | officer
 oncle | family m | der Onkel, - | uncle
+ophtalmologue | m profession | der Augenarzt, Augenärzte | eye doctor
 opposant | m human | der Gegner, - | opponent
+opticien | m profession | der Optiker, - | optician
 optimiste | m human rare | der Optimist, -en; weak | optimist
 orateur | m human | der Redner, - | speaker
 orphelin | m human | die Waise, -n | orphan
@@ -165,6 +171,7 @@ pauvre | m human rare | der Arme, -n; adjectival | poor person
 paysan | m profession | der Bauer, -n; weak | farmer
 pécheur | f human | der Sünder, - | sinner
 pêcheur | m profession | der Fischer, - | fisherman; pl=fishermen
+pédiatre | m profession | der Kinderarzt, Kinderärzte | pediatrician
 peintre | f profession | die Malerin, -nen | painter
 peintre | m profession | der Maler, - | painter
 pépé | m family informal | der Opa, -s | grandpa
@@ -172,6 +179,9 @@ perdant | m human rare | der Verlierer, - | loser
 père | family m | der Vater, Väter | father
 personnage | m human | die Figur, -en | character
 personne | human f | die Person, -en | person
+| number=pl | die Person, -en | person; pl=people
+personne à mobilité réduite | f human | die Person mit eingeschränkter Mobilität, -en | *person with reduced mobility; pl=people
+personne âgée | f human | der ältere Mensch, -en; weak | elderly person; pl=people
 personnel | profession m mass | das Personal, none | staff; mass
 petit *ami | m human | der Freund, -e | boyfriend
 petite *amie | f human | die Freundin, -nen | girlfriend
@@ -217,8 +227,8 @@ procureur | m profession | der Staatsanwalt, Staatsanwälte | prosecutor
 producteur | m profession | der Produzent, -en; weak | producer
 prof | f profession informal | die Lehrerin, -nen | teacher
 prof | m profession informal | der Lehrer, - | teacher
-professeur | title m profession | der Professor, -en | professor
-| profession "à l'école" | der Lehrer, - | teacher
+professeur | m title profession | der Lehrer, - | teacher
+| "à l'université" | der Professor, -en | professor
 professionnel | m human rare | der Profi, -s | professional
 programmeur | m profession | der Programmierer, - | programmer
 prophète | m human | der Prophet, -en; weak | prophet
@@ -268,6 +278,7 @@ secrétaire | m profession | der Sekretär, -e | secretary
 seigneur | m human | der Herr, -en; weak gen=Herrn | lord
 semblable | m human rare | der Mitmensch, -en; weak | fellow human
 sénateur | m profession | der Senator, -en | senator
+senior | m human | der Senior, -en | senior
 servante | f profession | die Dienerin, -nen | maid
 serveur | profession m | der Kellner, - | waiter
 serveuse | profession f | die Kellnerin, -nen | waitress
@@ -290,21 +301,3 @@ supérieur | m human rare | der Vorgesetzte, -n; adjectival | superior
 survivant | m human | der Überlebende, -n; adjectival | survivor
 suspect | m human | der Verdächtige, -n; adjectival | suspect
 sympathisant | m human | der Sympathisant, -en; weak | sympathizer
-tailleur | m profession | der Schneider, - | tailor
-| clothing "vêtement" | das Kostüm, -e | suit
-tante | family f | die Tante, -n | aunt
-taré | m human informal | der Spinner, - | nutcase
-technicien | m profession | der Techniker, - | technician
-technicienne | f profession | die Technikerin, -nen | technician
-témoin | m human | der Zeuge, -n; weak | witness
-terroriste | m human | der Terrorist, -en; weak | terrorist
-tireur | m human | der Schütze, -n; weak | shooter
-toubib | m profession informal | der Arzt, Ärzte | doctor
-touriste | human f | die Touristin, -nen | tourist
-touriste | human m | der Tourist, -en; weak | tourist
-traducteur | m profession | der Übersetzer, - | translator
-traductrice | f profession | die Übersetzerin, -nen | translator
-traître | m human | der Verräter, - | traitor
-travailleur | m human | der Arbeiter, - | worker
-tueur | m human | der Mörder, - | killer
-tyran | m human | der Tyrann, -en; weak | tyrant

@@ -1,7 +1,25 @@
 format 1
-# People and their jobs, v to z.
+# People and their jobs, t to z.
 
 [noun]
+tailleur | m profession | der Schneider, - | tailor
+| clothing "vêtement" | das Kostüm, -e | suit
+tante | family f | die Tante, -n | aunt
+taré | m human informal | der Spinner, - | nutcase
+technicien | m profession | der Techniker, - | technician
+technicienne | f profession | die Technikerin, -nen | technician
+témoin | m human | der Zeuge, -n; weak | witness
+terroriste | m human | der Terrorist, -en; weak | terrorist
+tireur | m human | der Schütze, -n; weak | shooter
+toubib | m profession informal | der Arzt, Ärzte | doctor
+touriste | human f | die Touristin, -nen | tourist
+touriste | human m | der Tourist, -en; weak | tourist
+traducteur | m profession | der Übersetzer, - | translator
+traductrice | f profession | die Übersetzerin, -nen | translator
+traître | m human | der Verräter, - | traitor
+travailleur | m human | der Arbeiter, - | worker
+tueur | m human | der Mörder, - | killer
+tyran | m human | der Tyrann, -en; weak | tyrant
 vainqueur | m human | der Sieger, - | winner
 vedette | f human | der Star, -s | star
 végétarien | m human rare | der Vegetarier, - | vegetarian
@@ -23,6 +41,7 @@ villageois | m human | der Dorfbewohner, - | villager
 violoniste | f profession | die Geigerin, -nen | violinist
 violoniste | m profession | der Geiger, - | violinist
 visiteur | human m | der Besucher, - | visitor
+visiteuse | f human | die Besucherin, -nen | visitor
 vivant | m human rare | der Lebende, -n; adjectival | living person
 voisin | human m | der Nachbar, -n; weak | neighbor
 voiturier | m profession | der Parkservice, -s | parking valet

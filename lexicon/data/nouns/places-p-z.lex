@@ -1,7 +1,70 @@
 format 1
-# Places, buildings and institutions, r to z.
+# Places, buildings and institutions, p to z.
 
 [noun]
+palais | m building | der Palast, Paläste | palace
+palais de justice | m building | das Gerichtsgebäude, - | courthouse
+palier | m place | der Treppenabsatz, Treppenabsätze; at=auf to=auf | landing; at=on
+paradis | m place | das Paradies, -e | paradise
+parages | m pl place | die Gegend, none; mass | area; singular
+parc | place m | der Park, -s | park
+parc d'attractions | m place | der Freizeitpark, -s | amusement park
+parc national | m place | der Nationalpark, -s | national park
+parfumerie | f building | die Parfümerie, -n | perfume shop
+parking =relais | m place | der Park-and-ride-Parkplatz, Park-and-ride-Parkplätze; at=auf to=zu | park-and-ride lot
+parking souterrain | m building | die Tiefgarage, -n | underground garage
+parlement | m institution | das Parlament, -e | parliament
+paroi | f surface | die Wand, Wände; at=an to=zu | wall; at=on
+parquet | m surface | das Parkett, -e; at=auf to=auf | wood floor; at=on
+passage | m place | der Durchgang, Durchgänge | passage
+patinoire | f building | die Eisbahn, -en; at=auf to=zu | ice rink; at=at
+pâtisserie | f building | die Konditorei, -en | pastry shop
+| food number=pl | das Gebäckstück, -e | pastry
+patrie | f place | die Heimat, -en | homeland
+pâturage | m place | die Weide, -n; at=auf to=auf | pasture
+pavillon | m building | der Pavillon, -s | pavilion
+pays | place m | das Land, Länder | country
+pelouse | f surface | der Rasen, -; at=auf to=auf | lawn; at=on
+pente | f place | der Hang, Hänge; at=an to=zu | slope; at=on
+phare | m building | der Leuchtturm, Leuchttürme | lighthouse
+| device "de voiture" | der Scheinwerfer, - | headlight
+pharmacie | building f | die Apotheke, -n; to=zu | pharmacy; at=at
+pharmacie de garde | f building | die Notdienstapotheke, -n; to=zu | on-call pharmacy; at=at
+pic | m place | der Gipfel, -; at=auf to=auf | peak; at=on
+piscine couverte | f building | das Hallenbad, Hallenbäder | indoor pool
+pizzeria | f building | die Pizzeria, -s | pizzeria
+place | place f "siège" | der Platz, Plätze; at=auf to=zu | seat
+| "espace libre" | der Platz, Plätze | room; mass
+| surface "en ville" | der Platz, Plätze; at=auf to=zu | square
+place assise | f place | der Sitzplatz, Sitzplätze | seat
+place de livraison | f surface | die Ladezone, -n | loading zone
+place de stationnement | f surface | der Parkplatz, Parkplätze; at=auf to=zu | parking space
+plage | place f surface | der Strand, Strände; at=an to=zu | beach; at=on
+plage de galets | f surface | der Kiesstrand, Kiesstrände; at=an to=zu | pebble beach; at=on
+plage de sable | f surface | der Sandstrand, Sandstrände; at=an to=zu | sandy beach; at=on
+plancher | m surface | der Fußboden, Fußböden; at=auf to=auf | floor; at=on
+planète | f place | der Planet, -en; weak at=auf to=auf | planet; at=on
+planque | f place informal | das Versteck, -e | hideout
+plateforme | f surface | die Plattform, -en; at=auf to=auf | platform; at=on
+point de départ | m place | der Ausgangspunkt, -e; at=an to=zu | starting point; at=at
+point de rendez-vous | m place | der Treffpunkt, -e; at=an to=zu | meeting point; at=at
+pôle | m place | der Pol, -e; at=an to=zu | pole; at=at
+police | institution f | die Polizei, none; at=bei to=zu | police; plural
+port de pêche | m place | der Fischerhafen, Fischerhäfen; to=zu | fishing port
+poste | institution f | die Post, none; at=auf to=zu | post office; at=at
+poste de police | m building | die Polizeiwache, -n; at=auf to=auf | police station; at=at
+prairie | f place | die Wiese, -n; at=auf to=auf | meadow
+pré | m place | die Wiese, -n; at=auf to=auf | meadow
+préfecture | f institution | die Präfektur, -en | prefecture
+pressing | m building | die Reinigung, -en | dry cleaner; at=at
+prison | f building | das Gefängnis, -se | prison
+province | f region | die Provinz, -en | province
+pub | m building | die Kneipe, -n | pub
+puits | m place | der Brunnen, - | well
+pyramide | f building | die Pyramide, -n | pyramid
+quartier | place m | das Viertel, - | neighborhood
+quartier historique | m place | die Altstadt, Altstädte | historic district
+quincaillerie | f building | das Eisenwarengeschäft, -e | hardware store
 ranch | m place | die Ranch, -s; at=auf to=auf | ranch; at=on
 rang | m place | die Reihe, -n | row
 | abstract "grade" | der Rang, Ränge | rank
@@ -9,13 +72,17 @@ rangée | f place | die Reihe, -n | row
 rayon | m place "de magasin" | die Abteilung, -en | department
 | abstract "de lumière" | der Strahl, -en | ray
 | abstract "distance" | der Umkreis, -e | radius
+rayon =femmes | m place | die Damenabteilung, -en | women's department
+rayon =hommes | m place | die Herrenabteilung, -en | men's department
 rebord | m surface | der Rand, Ränder; at=auf to=auf | edge; at=on
 refuge | m building | die Schutzhütte, -n | shelter
 | abstract "asile" | die Zuflucht, none | refuge
 région | place f | die Region, -en | region
 rempart | m building | die Stadtmauer, -n; at=auf to=auf | rampart; at=on
 résidence | f building | der Wohnsitz, -e | residence
+ressources humaines | f pl institution | die Personalabteilung, none | human resources; plural
 restaurant | building m | das Restaurant, -s | restaurant; at=at
+restaurant étoilé | m building | das Sternerestaurant, -s | Michelin-starred restaurant; at=at
 resto | m building informal | das Restaurant, -s | restaurant; at=at
 rivage | m place | das Ufer, -; at=an to=zu | shore; at=on
 rive | f place | das Ufer, -; at=an to=zu | bank; at=on
@@ -29,10 +96,12 @@ salle d'embarquement | f room | die Abflughalle, -n | departure lounge
 salle de classe | f room | das Klassenzimmer, - | classroom
 salle de conférence | f room | der Konferenzraum, Konferenzräume | conference room
 salle de jeux | f room | das Spielzimmer, - | game room
+salle de remise en forme | f room | der Fitnessraum, Fitnessräume | fitness room
 salle de séjour | f room | das Wohnzimmer, - | living room
 salon de coiffure | m building | der Friseursalon, -s | hair salon
 salon de thé | m building | die Teestube, -n | tearoom
 sanctuaire | m building | das Heiligtum, Heiligtümer | shrine
+secrétariat | m institution | das Sekretariat, -e | secretary's office
 secteur | m place | der Bereich, -e | sector
 serre | f building rare | das Gewächshaus, Gewächshäuser | greenhouse
 siège | place m | der Sitz, -e; at=auf | seat
@@ -78,11 +147,15 @@ vallée | f place | das Tal, Täler | valley
 verger | m place | der Obstgarten, Obstgärten | orchard
 vestiaire | place m room | die Garderobe, -n; at=an to=zu | cloakroom
 vieille *ville | f place | die Altstadt, Altstädte | old town
+vignoble | m place | der Weinberg, -e | vineyard
 village | place m | das Dorf, Dörfer | village
 ville | place f | die Stadt, Städte | city
+ville thermale | f place | der Kurort, -e | spa town
 vitrine | f place | das Schaufenster, - | store window
 voirie | f institution | das Straßenbauamt, Straßenbauämter | highway department
 voisinage | m place | die Nachbarschaft, -en | neighborhood
 volcan | m place | der Vulkan, -e | volcano
 zone | f place | die Zone, -n | area
+zone bleue | f place | die Kurzparkzone, -n | short-term parking zone
+zone industrielle | f place | das Industriegebiet, -e | industrial area
 zoo | place m | der Zoo, -s | zoo; at=at

@@ -1,5 +1,5 @@
 format 1
-# Objects, devices and materials, a to e.
+# Objects, devices and materials, a to d.
 
 [noun]
 acide | m rare thing | die Säure, -n | acid
@@ -20,12 +20,14 @@ anneau | m thing | der Ring, -e | ring
 antenne | f device | die Antenne, -n | antenna
 antibiotique | m thing | das Antibiotikum, Antibiotika | antibiotic
 antidote | m thing | das Gegenmittel, - | antidote
+anti-moustique | m thing | das Mückenschutzmittel, - | mosquito repellent
 antiquité | f thing | die Antiquität, -en | antique
 antivol | m device | das Schloss, Schlösser | lock
 appareil | m device | das Gerät, -e | device
 appareil auditif | m device | das Hörgerät, -e | hearing aid
 appareil =photo | thing m device | die Kamera, -s | camera
 appât | m thing | der Köder, - | bait
+application de traduction | f thing | die Übersetzungs-App, -s | translation app
 arbre | thing m | der Baum, Bäume | tree
 arc | m thing | der Bogen, Bögen | bow
 | "architecture" | der Bogen, Bögen | arch
@@ -35,6 +37,7 @@ arme | f thing | die Waffe, -n | weapon
 aspirateur | m device | der Staubsauger, - | vacuum cleaner
 aspirine | f thing | das Aspirin, none | aspirin
 atome | m thing | das Atom, -e | atom
+audioguide | m device | der Audioguide, -s | audio guide
 autel | m thing | der Altar, Altäre | altar
 bac | m container | der Behälter, - | bin
 | vehicle "bateau" | die Fähre, -n; at=auf | ferry; at=on
@@ -43,6 +46,7 @@ bactérie | f thing | die Bakterie, -n | bacterium; pl=bacteria
 badge | m thing | der Ausweis, -e | badge
 bagage | m container | das Gepäck, none; mass | luggage; mass
 bagage à main | m thing | das Handgepäck, none | carry-on bag
+bagage =cabine | m container | das Handgepäck, none; mass | carry-on bag
 bague | thing f | der Ring, -e | ring
 balai | m thing | der Besen, - | broom
 balance | f device | die Waage, -n | scale
@@ -55,6 +59,7 @@ banjo | m thing | das Banjo, -s | banjo
 banquette | f furniture | die Sitzbank, Sitzbänke; at=auf to=auf | seat; at=on
 baquet | m container | der Bottich, -e | tub
 barbecue | m device | der Grill, -s | barbecue
+barquette | f portion container | die Schale, -n | tray
 barre | f thing | die Stange, -n | bar
 barreau | m thing | der Gitterstab, Gitterstäbe | bar
 barrière | f thing | die Schranke, -n; at=an to=zu | barrier; at=at
@@ -78,27 +83,32 @@ boîte automatique | f device | das Automatikgetriebe, - | automatic transmissio
 boîte aux lettres | f container | der Briefkasten, Briefkästen | mailbox
 boîte de conserve | f container | die Konservendose, -n | can
 boîte de vitesses | f device | das Getriebe, - | transmission
+boîte manuelle | f device | das Schaltgetriebe, - | manual transmission
 boîte vocale | f device | die Mailbox, -en; at=auf to=auf | voicemail; mass
 bol | m container portion | die Schale, -n | bowl
 bombe | f thing | die Bombe, -n | bomb
 borne | f device | der Automat, -en; weak at=an to=zu | machine; at=at
 | abstract "limite" | die Grenze, -n | limit
+borne automatique | f device | der Automat, -en; weak at=an | self-service kiosk; at=at
 borne de recharge | f device | die Ladesäule, -n; at=an to=zu | charging station; at=at
 bouchon d'oreille | m thing | der Ohrstöpsel, - | earplug
 boucle | f thing | die Schleife, -n | loop
 | "de ceinture" | die Schnalle, -n | buckle
 boucle d'oreille | f thing | der Ohrring, -e | earring
 boue | f mass thing | der Schlamm, none | mud; mass
+bouée | f thing | der Schwimmring, -e | swim ring
 bougie | f thing | die Kerze, -n | candle
 | device "d'allumage" | die Zündkerze, -n | spark plug
 bouilloire | f device | der Wasserkocher, - | kettle
 boulier | m thing | der Abakus, -se | abacus
+bouteille de gaz | f container | die Gasflasche, -n | gas cylinder
 bouton | thing m | der Knopf, Knöpfe | button
 bracelet | m thing | das Armband, Armbänder | bracelet
 braguette | f thing | der Hosenschlitz, -e | fly
 braise | f thing | die Glut, none | ember
 branche | f thing | der Ast, Äste; at=auf | branch; at=on
 branchement | m thing | der Anschluss, Anschlüsse | hookup
+branchement électrique | m device | der Stromanschluss, Stromanschlüsse | electrical hookup
 brique | f thing | der Ziegelstein, -e | brick
 briquet | m thing | das Feuerzeug, -e | lighter
 bronze | m mass thing | die Bronze, none | bronze; mass
@@ -111,6 +121,7 @@ bulle | f thing | die Blase, -n | bubble
 buste | m thing | die Büste, -n | bust
 butin | m mass thing | die Beute, none | loot; mass
 câble | m thing | das Kabel, - | cable
+cachemire | m mass thing | der Kaschmir, -e | cashmere; mass
 cachet | m thing | die Tablette, -n | pill
 | "tampon" | der Stempel, - | stamp
 cadavre | m thing | die Leiche, -n | corpse
@@ -121,9 +132,12 @@ cadre | m thing | der Rahmen, - | frame
 cafetière | f device | die Kaffeemaschine, -n | coffee maker
 cage | f container | der Käfig, -e | cage
 caillou | m thing | der Kieselstein, -e | pebble
+caisse automatique | f device | die Selbstbedienungskasse, -n; at=an to=zu | self-checkout; at=at
 calcaire | m mass thing | der Kalk, none | limestone; mass
 cale | f rare thing | der Keil, -e | wedge
 caméra | f device | die Kamera, -s | camera
+caméra de surveillance | f device | die Überwachungskamera, -s | security camera
+canapé convertible | m furniture | das Schlafsofa, -s; at=auf to=auf | sofa bed; at=on
 canapé-lit | m furniture | das Schlafsofa, -s; at=auf | sofa bed; at=on
 = canapé-lit sg, canapés-lits pl
 canette | f container portion | die Dose, -n | can
@@ -136,12 +150,14 @@ capote | f informal thing | das Kondom, -e | condom
 carbone | m mass thing | der Kohlenstoff, none | carbon; mass
 carburant | m mass thing | der Kraftstoff, none | fuel; mass
 cargaison | f thing | die Ladung, -en | cargo
+carreau | m thing | die Fensterscheibe, -n | windowpane
 carte magnétique | f thing | die Schlüsselkarte, -n | key card
 carte =mémoire | f device | die Speicherkarte, -n | memory card
 carton | m container | der Karton, -s | box
 | thing "matière" | die Pappe, none; mass | cardboard; mass
 cartouche | f thing | die Patrone, -n | cartridge
 | portion "de cigarettes" | die Stange, -n | carton
+cartouche de cigarettes | f thing | die Stange Zigaretten, -n | carton of cigarettes
 case | f thing | das Kästchen, - | box
 casier | m container | das Schließfach, Schließfächer | locker
 casserole | f container | der Topf, Töpfe | saucepan
@@ -164,6 +180,7 @@ charbon | m mass thing | die Kohle, none | coal; mass
 chariot | m thing | der Wagen, - | cart
 charrue | f thing | der Pflug, Pflüge | plow
 chasse d'eau | f device | die Toilettenspülung, -en | toilet flush
+château de sable | m thing | die Sandburg, -en | sandcastle
 chaudière | f device | der Heizkessel, - | boiler
 chausse-pied | m thing | der Schuhlöffel, - | shoehorn
 chef-d'œuvre | m thing | das Meisterwerk, -e | masterpiece
@@ -176,6 +193,7 @@ chose | thing f | die Sache, -n | thing
 cierge | m thing | die Kerze, -n | candle
 cigare | m thing | die Zigarre, -n | cigar
 cigarette | thing f | die Zigarette, -n | cigarette
+cirage | m mass thing | die Schuhcreme, -s | shoe polish; mass
 cire | f mass thing | das Wachs, none | wax; mass
 ciseaux | m pl thing | die Schere, -n | scissors; plural
 clarinette | f thing | die Klarinette, -n | clarinet
@@ -185,11 +203,14 @@ cloison | f thing | die Trennwand, Trennwände | partition
 clôture | f thing | der Zaun, Zäune | fence
 clou | m thing | der Nagel, Nägel | nail
 cocaïne | f mass thing | das Kokain, none | cocaine; mass
+coffre à bagages | m container | das Gepäckfach, Gepäckfächer | overhead bin
 colis | thing m | das Paket, -e | package
 colle | f mass rare thing | der Klebstoff, none | glue; mass
 collier | m thing | die Halskette, -n | necklace
+collyre | m mass thing | die Augentropfen, plural | eye drops; plural
 colonne | f thing | die Säule, -n | column
 commode | f rare furniture | die Kommode, -n | dresser
+compresse | f thing | die Kompresse, -n | compress
 comprimé | m thing | die Tablette, -n | tablet
 compteur | m device | der Zähler, - | meter
 congélateur | m device | der Gefrierschrank, Gefrierschränke | freezer
@@ -216,17 +237,23 @@ couvert | m rare thing | das Gedeck, -e | place setting
 craie | f mass thing | die Kreide, none | chalk; mass
 crayon | m thing | der Bleistift, -e | pencil
 crème à raser | f thing | die Rasiercreme, -s | shaving cream; mass
+crème hydratante | f thing | die Feuchtigkeitscreme, -s | moisturizer
 crème solaire | f thing | die Sonnencreme, -s | sunscreen; mass
+cric | m device | der Wagenheber, - | jack
 cristal | m thing | der Kristall, -e | crystal
 crochet | m thing | der Haken, -; at=an | hook; at=on
 croix | f thing | das Kreuz, -e | cross
 cuir | m mass thing | das Leder, none | leather; mass
 cuivre | m mass thing | das Kupfer, none | copper; mass
+cure-dent | m thing | der Zahnstocher, - | toothpick
 dalle | f thing | die Platte, -n | slab
-dé | m thing | der Würfel, - | die; pl=dice
+dé | m rare thing | der Würfel, - | die; pl=dice
 débris | m thing | die Trümmer, plural | debris; mass
 décapsuleur | m thing | der Flaschenöffner, - | bottle opener
 déchet | m thing | der Abfall, Abfälle | waste; mass
+défibrillateur | m device | der Defibrillator, -en | defibrillator
+démarreur | m device | der Anlasser, - | starter
+demi-bouteille | f portion container | die halbe Flasche, -n | half bottle
 déodorant | m thing | das Deodorant, -s | deodorant
 désinfectant | m thing | das Desinfektionsmittel, - | disinfectant
 détecteur | m device | der Detektor, -en | detector
@@ -240,42 +267,8 @@ distributeur automatique | m device | der Automat, -en; weak at=an to=zu | vendi
 distributeur de billets | m device | der Geldautomat, -en; weak at=an to=zu | ATM; at=at
 distributeur de boissons | m device | der Getränkeautomat, -en; weak at=an to=zu | drink machine; at=at
 divan | m furniture | die Couch, -s; at=auf to=auf | couch; at=on
+double *vitrage | m mass thing | die Doppelverglasung, -en | double glazing; mass
 drap de bain | m thing | das Badetuch, Badetücher | bath towel
 drapeau | m thing | die Flagge, -n | flag
 drogue | f thing | die Droge, -n | drug
 dynamite | f mass thing | das Dynamit, none | dynamite; mass
-eau chaude | f mass thing | das warme Wasser, none | hot water; mass
-échantillon | m thing | die Probe, -n | sample
-échappement | m device | der Auspuff, -e | exhaust
-écharde | f thing | der Splitter, - | splinter
-échelle | f thing | die Leiter, -n; at=auf to=auf | ladder; at=on
-| abstract "mesure" | der Maßstab, Maßstäbe | scale
-éclairage | m mass device | die Beleuchtung, none | lighting; mass
-écran | m device | der Bildschirm, -e; at=auf to=auf | screen; at=on
-effets personnels | m pl thing | die Habseligkeiten, plural | personal belongings; plural
-élastique | m thing | das Gummiband, Gummibänder | rubber band
-emballage | m container | die Verpackung, -en | packaging; mass
-embrayage | m device | die Kupplung, -en | clutch
-empreinte | f thing | der Abdruck, Abdrücke | imprint
-encre | f mass thing | die Tinte, none | ink; mass
-engin | m device | das Gerät, -e | machine
-enseigne | f rare thing | das Schild, -er | sign
-enveloppe | f thing | der Umschlag, Umschläge | envelope
-épave | f thing | das Wrack, -s | wreck
-épée | f thing | das Schwert, -er | sword
-épine | f thing | der Dorn, -en | thorn
-épingle | f thing | die Stecknadel, -n | pin
-épingle à nourrice | f thing | die Sicherheitsnadel, -n | safety pin
-éponge | f thing | der Schwamm, Schwämme | sponge
-équipement | m thing | die Ausstattung, -en | equipment; mass singular
-escalator | m device | die Rolltreppe, -n; at=auf to=zu | escalator; at=on
-escalier roulant | m device | die Rolltreppe, -n; at=auf to=zu | escalator; at=on
-essence | f mass thing | das Benzin, none | gas; mass
-étagère | f furniture | das Regal, -e | shelf; at=on
-éthylotest | m device | der Alkoholtest, -s | breathalyzer
-étiquette | f thing | das Etikett, -en; at=auf to=auf | label; at=on
-étoffe | f thing | der Stoff, -e | fabric
-éventail | m thing | der Fächer, - | fan
-évier | m furniture | die Spüle, -n | sink
-excédent de bagages | m mass thing | das Übergepäck, none | excess baggage; mass
-explosif | m thing | der Sprengstoff, -e | explosive

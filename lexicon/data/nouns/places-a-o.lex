@@ -1,20 +1,25 @@
 format 1
-# Places, buildings and institutions, a to q.
+# Places, buildings and institutions, a to o.
 
 [noun]
+abbaye | f building | die Abtei, -en; to=zu | abbey
 abri | m place | der Unterstand, Unterstände | shelter
 administration | f institution | die Verwaltung, -en | administration
 agence | f institution | die Agentur, -en; to=zu | agency; at=at
 agence de location | f institution | die Autovermietung, -en; at=bei to=zu | rental agency; at=at
 agence de voyages | institution f | das Reisebüro, -s | travel agency; at=at
 agence immobilière | f institution | das Maklerbüro, -s; to=zu | real estate agency; at=at
+agglomération | f place | der Ballungsraum, Ballungsräume | urban area
 aire | f surface | der Platz, Plätze | area
 aire de jeux | f surface | der Spielplatz, Spielplätze; at=auf to=zu | playground; at=on
 aire de repos | f surface | der Rastplatz, Rastplätze; at=auf to=zu | rest area; at=at
 aire de service | f place | die Raststätte, -n; at=an to=zu | service area; at=at
 alentours | m pl place | die Umgebung, -en | surroundings; plural
 ambassade | institution f | die Botschaft, -en; to=zu | embassy; at=at
+annexe | f building | das Nebengebäude, - | annex
 aquarium | m building | das Aquarium, Aquarien | aquarium; at=at
+arcade | f place | die Arkade, -n | arcade
+arène | f building | die Arena, Arenen | arena
 armée | f institution | die Armee, -n | army
 arrière | m place | der hintere Teil, -e | back
 arrondissement | m region | das Arrondissement, -s | arrondissement
@@ -33,8 +38,11 @@ bassin | m place | das Becken, - | pool
 | body "os" | das Becken, - | pelvis; pl=pelvises
 bazar | m place | der Basar, -e; at=auf | bazaar; at=at
 | abstract "désordre" | das Durcheinander, none | mess
+beffroi | m building | der Glockenturm, Glockentürme; to=zu | belfry
+belvédère | m place | der Aussichtspunkt, -e; at=an to=zu | viewpoint; at=at
 berge | f place | das Ufer, -; at=an to=an | bank; at=on
 bibliothèque | building f | die Bibliothek, -en | library; at=at
+bijouterie | f building | das Juweliergeschäft, -e | jewelry store
 billetterie | f place | die Kasse, -n; at=an to=zu | ticket office; at=at
 bistrot | m building | das Bistro, -s | bistro; at=at
 ~ bistro
@@ -49,6 +57,7 @@ boutique | place f building | der Laden, Läden | shop; at=at
 box | m room | die Garage, -n | garage
 brasserie | f building | die Brasserie, -n | brasserie; at=at
 | "fabrique" | die Brauerei, -en | brewery; at=at
+brocante | f place | der Flohmarkt, Flohmärkte; at=auf to=zu | flea market; at=at
 bungalow | m building | der Bungalow, -s | bungalow
 bureau | building m | das Büro, -s | office; at=at
 | furniture "meuble" | der Schreibtisch, -e; at=auf to=auf | desk; at=on
@@ -59,6 +68,7 @@ bureau des objets trouvés | m building | das Fundbüro, -s; to=zu | lost and fo
 cabane | f building | die Hütte, -n | hut
 cabine | f room | die Kabine, -n | cabin
 cabine d'essayage | f room | die Umkleidekabine, -n | fitting room
+cabine intérieure | f room | die Innenkabine, -n | inside cabin
 cabine téléphonique | f room | die Telefonzelle, -n | phone booth
 cabinet | m building | die Praxis, Praxen | office; at=at
 cabinet médical | m building | die Arztpraxis, Arztpraxen | doctor's office; at=at
@@ -73,6 +83,7 @@ canal | m place | der Kanal, Kanäle; at=an to=zu | canal; at=on
 capitale | f place | die Hauptstadt, Hauptstädte | capital
 carrelage | m surface | der Fliesenboden, Fliesenböden | tile floor
 cascade | f place | der Wasserfall, Wasserfälle; at=an to=zu | waterfall; at=at
+caserne | f building | die Kaserne, -n | barracks; pl=barracks
 casino | m building | das Kasino, -s | casino; at=at
 cathédrale | building f | die Kathedrale, -n; to=zu | cathedral
 cave | f room | der Keller, - | cellar
@@ -85,8 +96,14 @@ centre d'affaires | m building | das Businesscenter, - | business center
 centre historique | m place | die Altstadt, Altstädte | historic center
 centre-ville | place m sg | das Stadtzentrum, Stadtzentren | city center
 ~ centre ville
+chalet | m building | das Chalet, -s | chalet
 chambre à coucher | f room | das Schlafzimmer, - | bedroom
+chambre communicante | f room | das Zimmer mit Verbindungstür, - | connecting room
+chambre =confort | f room | das Komfortzimmer, - | comfort room
 chambre d'amis | f room | das Gästezimmer, - | guest room
+chambre mansardée | f room | das Dachzimmer, - | attic room
+chambre quadruple | f room | das Vierbettzimmer, - | quadruple room
+chambre supérieure | f room | das Superior-Zimmer, - | superior room
 chambrée | f rare room | der Schlafsaal, Schlafsäle | dormitory
 champ | m place | das Feld, -er; at=auf to=auf | field
 champ de bataille | m place | das Schlachtfeld, -er; at=auf | battlefield; at=on
@@ -98,10 +115,13 @@ ciel | place m | der Himmel, -; at=an | sky
 cimetière | m place | der Friedhof, Friedhöfe; at=auf to=zu | cemetery
 cinéma | building m | das Kino, -s | movie theater; at=at
 cirque | m place | der Zirkus, -se | circus; at=at
+citadelle | f building | die Zitadelle, -n; to=zu | citadel
 cité | f place | die Stadt, Städte | city
 clinique | f building | die Klinik, -en | clinic; at=at
 clocher | m building | der Kirchturm, Kirchtürme | bell tower
 club | m institution | der Klub, -s | club; at=at
+club =enfants | m institution | der Kinderclub, -s | kids' club
+coin =salon | m place | die Sitzecke, -n | sitting area
 collège | m institution | die Mittelschule, -n; to=zu | middle school
 colline | f place | der Hügel, -; at=auf to=auf | hill; at=on
 colonie | f place | die Kolonie, -n | colony
@@ -109,8 +129,10 @@ colonie de vacances | f place | das Ferienlager, - | summer camp; at=at
 comité | m institution | der Ausschuss, Ausschüsse | committee
 commissariat | place m building | die Polizeiwache, -n; at=auf to=zu | police station; at=at
 compagnie | f institution | die Gesellschaft, -en | company
+compagnie à bas prix | f institution | die Billigfluglinie, -n | low-cost airline
 compagnie aérienne | f institution | die Fluggesellschaft, -en; at=bei | airline
 compagnie d'assurance | f institution | die Versicherung, -en; at=bei | insurance company
+compagnie de taxis | f institution | das Taxiunternehmen, - | taxi company
 compartiment | m room | das Abteil, -e | compartment
 comptoir | m place | der Schalter, -; at=an to=zu | counter; at=at
 | "de bar" | die Theke, -n; at=an to=an | bar; at=at
@@ -126,6 +148,8 @@ côté | place m | die Seite, -n; at=auf to=auf | side; at=on
 cottage | m building | das Landhaus, Landhäuser | cottage
 coulisse | f place | die Kulisse, -n | wing
 court de tennis | m surface | der Tennisplatz, Tennisplätze; at=auf to=zu | tennis court; at=on
+couvent | m building | das Kloster, Klöster | convent
+crêperie | f building | die Crêperie, -n | creperie
 crique | f place | die Bucht, -en | cove
 crypte | f room | die Krypta, Krypten | crypt
 décharge | f rare place | die Mülldeponie, -n; at=auf | dump; at=at
@@ -135,6 +159,7 @@ département | m institution | die Abteilung, -en | department
 | region "territoire" | das Departement, -s | department
 désert | m place | die Wüste, -n | desert
 destination | place f | das Reiseziel, -e; at=an to=zu | destination; at=at
+destination finale | f place | das Endziel, -e | final destination
 discothèque | f building | die Diskothek, -en | nightclub; at=at
 distributeur | place m device | der Geldautomat, -en; weak at=an to=zu | ATM; at=at
 domaine skiable | m place | das Skigebiet, -e | ski area
@@ -142,6 +167,7 @@ domicile | m place | der Wohnsitz, -e; at=an | home; at=at
 douane | f institution | der Zoll, none; at=bei to=zu | customs; plural bare at=at
 douve | f place | der Burggraben, Burggräben | moat
 école | institution f | die Schule, -n; to=zu | school; at=at
+école de ski | f institution | die Skischule, -n | ski school
 écurie | f building | der Stall, Ställe | stable
 église | building f | die Kirche, -n; to=zu | church
 égout | m place | der Abwasserkanal, Abwasserkanäle | sewer
@@ -152,7 +178,7 @@ endroit | place m | der Ort, -e; at=an to=an | place
 enfer | m place | die Hölle, -n | hell
 entrepôt | m building | das Lagerhaus, Lagerhäuser | warehouse
 entreprise | place f institution | die Firma, Firmen | company; at=at
-environs | m pl place | die Umgebung, -en | area
+environs | m pl place | die Umgebung, none | area; singular
 épicerie | f building | das Lebensmittelgeschäft, -e | grocery store
 escalier de secours | m place | die Feuertreppe, -n; at=auf to=zu | fire escape; at=on
 espace | m place | der Platz, none | space
@@ -182,8 +208,10 @@ frontière | f place | die Grenze, -n; at=an to=zu | border; at=at
 galaxie | f place | die Galaxie, -n | galaxy
 galerie | f building | die Galerie, -n | gallery; at=at
 galerie d'art | f building | die Kunstgalerie, -n | art gallery; at=at
+galerie marchande | f building | die Einkaufspassage, -n | shopping arcade
 gazon | m surface | der Rasen, -; at=auf to=auf | lawn; at=on
 gendarmerie | f institution | die Polizeiwache, -n; at=auf to=zu | police station; at=at
+gîte | m building | das Ferienhaus, Ferienhäuser | vacation cottage
 glacier | m place | der Gletscher, -; at=auf to=zu | glacier; at=on
 | building "commerce" | die Eisdiele, -n; to=zu | ice cream shop; at=at
 gouvernement | m institution | die Regierung, -en | government
@@ -194,6 +222,7 @@ grenier | m room | der Dachboden, Dachböden; at=auf to=auf | attic
 grotte | f place | die Höhle, -n | cave
 gymnase | m building | die Turnhalle, -n | gym; at=at
 halle | f aspirated building | die Markthalle, -n | covered market; at=at
+hammam | m room | das Dampfbad, Dampfbäder | steam room
 hôpital | building m | das Krankenhaus, Krankenhäuser | hospital
 horizon | m place | der Horizont, -e; at=an | horizon; at=on
 hôtel de ville | m building | das Rathaus, Rathäuser | city hall
@@ -204,6 +233,8 @@ intérieur | m rare place | der Innenraum, Innenräume | inside
 issue | f place | der Ausgang, Ausgänge | exit
 | abstract "résultat" | der Ausgang, Ausgänge | outcome
 issue de secours | f place | der Notausgang, Notausgänge | emergency exit
+jardin botanique | m place | der botanische Garten, Gärten | botanical garden
+jardin public | m place | der Park, -s | public garden
 jungle | f place | der Dschungel, - | jungle
 kiosque | m building | der Kiosk, -e; at=an to=zu | kiosk; at=at
 labo | m room informal | das Labor, -e | lab
@@ -213,11 +244,17 @@ lac | place m | der See, -n; at=an to=zu | lake; at=at
 laverie | f building | der Waschsalon, -s | laundromat
 librairie | f building | die Buchhandlung, -en | bookstore
 lieu | place m | der Ort, -e; at=an to=an | place
+lieu de naissance | m place | der Geburtsort, -e | place of birth
 lisière | f place | der Rand, Ränder; at=an to=zu | edge; at=at
 local | m room rare | der Raum, Räume | room
+local à skis | m room | der Skiraum, Skiräume | ski room
+local à vélos | m room | der Fahrradraum, Fahrradräume | bike room
 loge | f room rare | die Loge, -n | box
 lycée | m institution | das Gymnasium, Gymnasien | high school
 magasin | building m | das Geschäft, -e | store; at=at
+magasin d'antiquités | m building | der Antiquitätenladen, Antiquitätenläden | antique store
+magasin de jouets | m building | das Spielwarengeschäft, -e | toy store
+magasin de sport | m building | das Sportgeschäft, -e | sporting goods store
 mairie | place f building | das Rathaus, Rathäuser; to=zu | town hall; at=at
 maison | building f | das Haus, Häuser | house
 manoir | m building | das Herrenhaus, Herrenhäuser | manor
@@ -231,6 +268,7 @@ mémorial | m building | die Gedenkstätte, -n; at=an to=zu | memorial; at=at
 mer | place f | das Meer, -e; at=an to=an | sea; at=by
 mine | f place | das Bergwerk, -e | mine
 | abstract "apparence" | die Miene, -n | look
+mobil-home | m building | das Mobilheim, -e | mobile home
 monde | place m | die Welt, -en; at=auf | world
 mont | m place | der Berg, -e; at=auf to=auf | mountain; at=on
 montagne | place f | der Berg, -e | mountain
@@ -250,53 +288,3 @@ office de tourisme | institution m | die Touristeninformation, -en; to=zu | tour
 ~ office du tourisme
 office du tourisme | m institution | die Touristeninformation, -en | tourist office; at=at
 opéra | m building | die Oper, -n | opera; at=at
-palais | m building | der Palast, Paläste | palace
-palier | m place | der Treppenabsatz, Treppenabsätze; at=auf to=auf | landing; at=on
-paradis | m place | das Paradies, -e | paradise
-parages | m pl place | die Gegend, none; mass | area; singular
-parc | place m | der Park, -s | park
-parc d'attractions | m place | der Freizeitpark, -s | amusement park
-parking souterrain | m building | die Tiefgarage, -n | underground garage
-parlement | m institution | das Parlament, -e | parliament
-paroi | f surface | die Wand, Wände; at=an to=zu | wall; at=on
-parquet | m surface | das Parkett, -e; at=auf to=auf | wood floor; at=on
-passage | m place | der Durchgang, Durchgänge | passage
-pâtisserie | f building | die Konditorei, -en | pastry shop
-| food number=pl | das Gebäckstück, -e | pastry
-patrie | f place | die Heimat, -en | homeland
-pâturage | m place | die Weide, -n; at=auf to=auf | pasture
-pavillon | m building | der Pavillon, -s | pavilion
-pays | place m | das Land, Länder | country
-pelouse | f surface | der Rasen, -; at=auf to=auf | lawn; at=on
-pente | f place | der Hang, Hänge; at=an to=zu | slope; at=on
-phare | m building | der Leuchtturm, Leuchttürme | lighthouse
-| device "de voiture" | der Scheinwerfer, - | headlight
-pharmacie | building f | die Apotheke, -n; to=zu | pharmacy; at=at
-pic | m place | der Gipfel, -; at=auf to=auf | peak; at=on
-piscine couverte | f building | das Hallenbad, Hallenbäder | indoor pool
-pizzeria | f building | die Pizzeria, -s | pizzeria
-place | place f "siège" | der Platz, Plätze; at=auf to=zu | seat
-| "espace libre" | der Platz, Plätze | room; mass
-| surface "en ville" | der Platz, Plätze; at=auf to=zu | square
-place assise | f place | der Sitzplatz, Sitzplätze | seat
-plage | place f surface | der Strand, Strände; at=an to=zu | beach; at=on
-plancher | m surface | der Fußboden, Fußböden; at=auf to=auf | floor; at=on
-planète | f place | der Planet, -en; weak at=auf to=auf | planet; at=on
-planque | f place informal | das Versteck, -e | hideout
-point de départ | m place | der Ausgangspunkt, -e; at=an to=zu | starting point; at=at
-point de rendez-vous | m place | der Treffpunkt, -e; at=an to=zu | meeting point; at=at
-pôle | m place | der Pol, -e; at=an to=zu | pole; at=at
-police | institution f | die Polizei, none; at=bei to=zu | police; plural
-poste | institution f | die Post, none; at=auf to=zu | post office; at=at
-poste de police | m building | die Polizeiwache, -n; at=auf to=auf | police station; at=at
-prairie | f place | die Wiese, -n; at=auf to=auf | meadow
-pré | m place | die Wiese, -n; at=auf to=auf | meadow
-préfecture | f institution | die Präfektur, -en | prefecture
-pressing | m building | die Reinigung, -en | dry cleaner; at=at
-prison | f building | das Gefängnis, -se | prison
-province | f region | die Provinz, -en | province
-pub | m building | die Kneipe, -n | pub
-puits | m place | der Brunnen, - | well
-pyramide | f building | die Pyramide, -n | pyramid
-quartier | place m | das Viertel, - | neighborhood
-quincaillerie | f building | das Eisenwarengeschäft, -e | hardware store

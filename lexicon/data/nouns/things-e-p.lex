@@ -1,14 +1,56 @@
 format 1
-# Objects, devices and materials, f to s.
+# Objects, devices and materials, e to p.
 
 [noun]
+eau chaude | f mass thing | das warme Wasser, none | hot water; mass
+échantillon | m thing | die Probe, -n | sample
+échappement | m device | der Auspuff, -e | exhaust
+écharde | f thing | der Splitter, - | splinter
+échelle | f thing | die Leiter, -n; at=auf to=auf | ladder; at=on
+| abstract "mesure" | der Maßstab, Maßstäbe | scale
+éclairage | m mass device | die Beleuchtung, none | lighting; mass
+écouteur | m device | der Kopfhörer, - | earphone
+écran | m device | der Bildschirm, -e; at=auf to=auf | screen; at=on
+effets personnels | m pl thing | die Habseligkeiten, plural | personal belongings; plural
+élastique | m thing | das Gummiband, Gummibänder | rubber band
+électroménager | m mass device | die Haushaltsgeräte, plural | household appliances; plural
+emballage | m container | die Verpackung, -en | packaging; mass
+embrayage | m device | die Kupplung, -en | clutch
+empreinte | f thing | der Abdruck, Abdrücke | imprint
+encre | f mass thing | die Tinte, none | ink; mass
+engin | m device | das Gerät, -e | machine
+enseigne | f rare thing | das Schild, -er | sign
+enveloppe | f thing | der Umschlag, Umschläge | envelope
+épave | f thing | das Wrack, -s | wreck
+épée | f thing | das Schwert, -er | sword
+épine | f thing | der Dorn, -en | thorn
+épingle | f thing | die Stecknadel, -n | pin
+épingle à nourrice | f thing | die Sicherheitsnadel, -n | safety pin
+éponge | f thing | der Schwamm, Schwämme | sponge
+équipement | m thing | die Ausstattung, -en | equipment; mass singular
+équipement d'hiver | m thing | die Winterausrüstung, -en | winter equipment; mass
+escalator | m device | die Rolltreppe, -n; at=auf to=zu | escalator; at=on
+escalier mécanique | m thing | die Rolltreppe, -n; at=auf | escalator; at=on
+escalier roulant | m device | die Rolltreppe, -n; at=auf to=zu | escalator; at=on
+essence | f mass thing | das Benzin, none | gas; mass
+essuie-glace | m device | der Scheibenwischer, - | windshield wiper
+étagère | f furniture | das Regal, -e | shelf; at=on
+éthylotest | m device | der Alkoholtest, -s | breathalyzer
+étiquette | f thing | das Etikett, -en; at=auf to=auf | label; at=on
+étoffe | f thing | der Stoff, -e | fabric
+éventail | m thing | der Fächer, - | fan
+évier | m furniture | die Spüle, -n | sink
+excédent de bagages | m mass thing | das Übergepäck, none | excess baggage; mass
+explosif | m thing | der Sprengstoff, -e | explosive
+extincteur | m device | der Feuerlöscher, - | fire extinguisher
 façade | f thing | die Fassade, -n; at=an | facade; at=on
 fente | f thing | der Schlitz, -e | slot
 fer | m mass thing | das Eisen, none | iron; mass
 | device "à repasser" | das Bügeleisen, - | iron
 fermeture =éclair | f thing | der Reißverschluss, Reißverschlüsse | zipper
-feu | thing m | das Feuer, - | fire
-| place "de circulation" | die Ampel, -n; at=an to=zu | traffic light; at=at
+feu | m thing | das Feuer, - | fire
+| place with=@prochain,@premier,@deuxième,@second,@troisième,@vert "de circulation" | die Ampel, -n; at=an to=zu | traffic light; at=at
+feu de bois | m thing | das Holzfeuer, - | wood fire
 feuille | f thing | das Blatt, Blätter | leaf
 | document "de papier" | das Blatt, Blätter; at=auf | sheet; at=on
 ficelle | f thing | die Schnur, Schnüre | string
@@ -41,6 +83,7 @@ gâchette | f thing | der Abzug, Abzüge | trigger
 galet | m thing | der Kieselstein, -e | pebble
 gant de toilette | m thing | der Waschlappen, - | washcloth
 gaz | m thing | das Gas, -e | gas; mass
+gazole | m mass thing | der Diesel, none | diesel; mass
 gel | m thing | das Gel, -e | gel
 | weather "froid" | der Frost, none; mass | frost; mass
 gel =douche | m thing | das Duschgel, -e | shower gel; mass
@@ -69,13 +112,16 @@ hélice | f thing | der Propeller, - | propeller
 herbe | f mass thing | das Gras, none | grass; mass
 | number=pl food | das Kraut, Kräuter | herb
 horloge | f device | die Uhr, -en | clock
+horodateur | m device | der Parkscheinautomat, -en; weak at=an | parking meter; at=at
 housse | f aspirated thing | der Bezug, Bezüge | cover
 hublot | m aspirated thing | das Fenster, -; at=an | window; at=by
 iceberg | m thing | der Eisberg, -e | iceberg
 imprimante | f device | der Drucker, - | printer
 instrument | m thing | das Instrument, -e | instrument
+insuline | f mass thing | das Insulin, none | insulin; mass
 interphone | m device | die Sprechanlage, -n; at=an | intercom; at=on
 interrupteur | thing m device | der Schalter, - | switch
+jacuzzi | m thing | der Whirlpool, -s | hot tub
 jeton | m thing | die Marke, -n | token
 joint | m rare thing | die Dichtung, -en | gasket
 jouet | m thing | das Spielzeug, -e | toy
@@ -88,9 +134,15 @@ lance | f thing rare | der Speer, -e | spear
 laser | m device | der Laser, - | laser
 lave-glace | m device | die Scheibenwaschanlage, -n | windshield washer
 lave-vaisselle | m device invariable | die Spülmaschine, -n | dishwasher
+laxatif | m thing | das Abführmittel, - | laxative
 lentille | f thing | die Linse, -n | lens
 | food "légume" | die Linse, -n | lentil
 lentille de contact | f thing | die Kontaktlinse, -n | contact lens
+lin | m mass thing | das Leinen, none | linen; mass
+lingette | f thing | das Feuchttuch, Feuchttücher | wipe
+liquide de refroidissement | m mass thing | die Kühlflüssigkeit, -en | coolant; mass
+lit d'enfant | m furniture | das Kinderbett, -en | crib
+lit supplémentaire | m furniture | das Zustellbett, -en | extra bed
 lits superposés | m pl furniture | das Etagenbett, -en | bunk bed
 loque | f thing | der Lumpen, - | rag
 loquet | m thing | der Riegel, - | latch
@@ -148,6 +200,7 @@ outil | m device | das Werkzeug, -e | tool
 paille | f thing | der Strohhalm, -e | straw
 | "matière" | das Stroh, none | straw; mass
 palissade | f thing | der Zaun, Zäune | fence
+palme | f thing | die Flosse, -n | flipper
 pancarte | f thing | das Schild, -er; at=auf to=auf | sign; at=on
 panier | m container | der Korb, Körbe | basket
 panneau | thing m | das Schild, -er; at=auf | sign; at=on
@@ -155,6 +208,8 @@ pansement | m thing | das Pflaster, - | bandage
 papier | thing m mass | das Papier, -e | paper
 papier hygiénique | m mass thing | das Toilettenpapier, none | toilet paper; mass
 paquet | thing m container portion | das Paket, -e | package
+paquet =cadeau | m thing | die Geschenkverpackung, -en | gift wrapping; mass
+paracétamol | m mass thing | das Paracetamol, none | acetaminophen; mass
 parapluie | thing m | der Regenschirm, -e | umbrella
 parasol | m thing | der Sonnenschirm, -e | beach umbrella
 parcmètre | m device | die Parkuhr, -en | parking meter
@@ -163,7 +218,9 @@ pare-chocs | m thing invariable | die Stoßstange, -n | bumper
 parfum | m thing | das Parfüm, -s | perfume
 | "goût" | die Sorte, -n | flavor
 | "odeur" | der Duft, Düfte | scent
+pastille | f thing | die Lutschtablette, -n | lozenge
 patin | m thing | der Schlittschuh, -e | skate
+patin à glace | m thing | der Schlittschuh, -e | ice skate
 pavé | m thing | der Pflasterstein, -e | cobblestone
 pédale | f thing | das Pedal, -e | pedal
 peigne | m thing | der Kamm, Kämme | comb
@@ -179,6 +236,7 @@ perle | f thing | die Perle, -n | pearl
 pétale | m thing | das Blütenblatt, Blütenblätter | petal
 photo | thing f | das Foto, -s; at=auf | picture
 piano | m device | das Klavier, -e | piano
+pichet | m portion container | die Karaffe, -n | pitcher
 pièce de rechange | f thing | das Ersatzteil, -e | spare part
 pierre | f thing | der Stein, -e | stone
 pile | f device | die Batterie, -n | battery
@@ -191,6 +249,7 @@ pipe | f thing | die Pfeife, -n | pipe
 pistolet | m device | die Pistole, -n | pistol
 planche | f thing | das Brett, -er | board
 planche à repasser | f thing | das Bügelbrett, -er | ironing board
+planche de surf | f thing | das Surfbrett, -er | surfboard
 plante | f thing | die Pflanze, -n | plant
 plaque | f thing | die Platte, -n | plate
 plaque d'immatriculation | f thing | das Nummernschild, -er | license plate
@@ -209,17 +268,20 @@ poêle | f container | die Pfanne, -n | frying pan
 poêle | m device | der Ofen, Öfen | stove
 poignée | f thing | der Griff, -e | handle
 | portion "quantité" | die Handvoll, - | handful
+point de suture | m thing | der Stich, -e | stitch
 pommade | f thing | die Salbe, -n | ointment
 pommeau | m thing | der Knauf, Knäufe | knob
 pommeau de douche | m device | der Duschkopf, Duschköpfe | shower head
 pommier | m thing | der Apfelbaum, Apfelbäume | apple tree
 pompe | f device | die Pumpe, -n | pump
 pompe à essence | f device | die Zapfsäule, -n; at=an to=zu | gas pump; at=at
+porcelaine | f mass thing | das Porzellan, -e | porcelain; mass
 portail | m thing | das Tor, -e; at=an to=zu | gate; at=at
 porte d'entrée | f thing | die Eingangstür, -en; at=an to=zu | front door; at=at
 porte-bagages | m thing invariable | die Gepäckablage, -n | luggage rack
 portefeuille | m container | die Brieftasche, -n | wallet
 porte-monnaie | m container invariable | der Geldbeutel, - | wallet
+portière | f thing | die Autotür, -en | car door
 portillon | m thing | die Sperre, -n; at=an to=zu | gate; at=at
 portique | m device | die Sicherheitsschleuse, -n | security gate
 portrait | m thing | das Porträt, -s | portrait
@@ -228,6 +290,7 @@ pot | m container portion | der Topf, Töpfe | pot
 | "en verre" | das Glas, Gläser; unit | jar
 pot d'échappement | m device | der Auspuff, -e | exhaust pipe
 poteau | m thing | der Pfosten, - | post
+poterie | f thing | die Töpferware, -n | pottery; mass
 poupée | f thing | die Puppe, -n | doll
 poussette | f thing | der Kinderwagen, - | stroller
 poutre | f thing | der Balken, - | beam
@@ -235,79 +298,7 @@ préservatif | m thing | das Kondom, -e | condom
 prise de courant | f device | die Steckdose, -n | outlet
 prise électrique | f device | die Steckdose, -n | outlet
 produit | m thing | das Produkt, -e | product
+produit =anti-moustique | m thing | das Mückenschutzmittel, - | mosquito repellent
 projecteur | m device | der Projektor, -en | projector
 prothèse | f device | die Prothese, -n | prosthesis; pl=prostheses
 puzzle | m thing | das Puzzle, -s | jigsaw puzzle
-racine | f thing | die Wurzel, -n | root
-radar | m device | das Radar, -e | radar
-| "routier" | der Blitzer, - | speed camera
-radio | thing f device | das Radio, -s | radio; at=on
-rail | m thing | die Schiene, -n | rail
-rampe | f thing | die Rampe, -n | ramp
-| "d'escalier" | das Geländer, - | handrail
-raquette | f thing | der Schläger, - | racket
-| "à neige" | der Schneeschuh, -e | snowshoe
-rasoir | m device | der Rasierer, - | razor
-rehausseur | m thing | die Sitzerhöhung, -en | booster seat
-répondeur | m device | der Anrufbeantworter, -; at=auf to=auf | answering machine; at=on
-réservoir | m container | der Tank, -s | tank
-ressort | m thing rare | die Feder, -n | spring
-rétroviseur | m thing | der Rückspiegel, - | rearview mirror
-revolver | m device | der Revolver, - | revolver
-robot | m device | der Roboter, - | robot
-roche | f thing | das Gestein, -e | rock
-rocher | m thing | der Felsen, - | rock
-rose | f thing | die Rose, -n | rose
-roue | f thing | das Rad, Räder | wheel
-roue de secours | f thing | das Ersatzrad, Ersatzräder | spare tire
-rouge à lèvres | m thing | der Lippenstift, -e | lipstick
-roulette | f thing | die Rolle, -n | wheel
-| abstract "jeu" | das Roulette, none | roulette; mass
-ruban | m thing | das Band, Bänder | ribbon
-sabot | m thing | der Huf, -e | hoof; pl=hooves
-sabre | m thing | der Säbel, - | saber
-sac | m container | die Tasche, -n | bag
-sac à dos | m container | der Rucksack, Rucksäcke | backpack
-sac à main | m container | die Handtasche, -n | handbag
-sac de couchage | m thing | der Schlafsack, Schlafsäcke | sleeping bag
-sac de voyage | m container | die Reisetasche, -n | travel bag
-sac en plastique | m container | die Plastiktüte, -n | plastic bag
-sachet | m container portion | der Beutel, - | bag
-sapin | m thing | die Tanne, -n | fir tree
-sapin de Noël | m thing | der Weihnachtsbaum, Weihnachtsbäume | Christmas tree
-satellite | m device | der Satellit, -en; weak | satellite
-saxophone | m device | das Saxofon, -e | saxophone
-scanner | m device | der Scanner, - | scanner
-scie | f device | die Säge, -n | saw
-scotch | m mass thing | das Klebeband, none | tape; mass
-| drink "whisky" | der Scotch, -s | Scotch
-sculpture | f thing | die Skulptur, -en | sculpture
-seau | m container portion | der Eimer, - | bucket
-sécateur | m device | die Gartenschere, -n | pruning shears; plural
-sèche-linge | m device invariable | der Wäschetrockner, - | dryer
-sédatif | m thing | das Beruhigungsmittel, - | sedative
-selle | f thing | der Sattel, Sättel | saddle
-semelle | f thing | die Sohle, -n | sole
-serviette de bain | f thing | das Badetuch, Badetücher | bath towel
-serviette de toilette | f thing | das Handtuch, Handtücher | hand towel
-serviette hygiénique | f thing | die Damenbinde, -n | sanitary pad
-siège =auto | m thing | der Kindersitz, -e | car seat
-siège =bébé | m thing | der Kindersitz, -e | baby seat
-sifflet | m thing | die Pfeife, -n | whistle
-sirène | f device | die Sirene, -n | siren
-| animate "créature" | die Meerjungfrau, -en | mermaid
-sirop contre la toux | m thing | der Hustensaft, Hustensäfte | cough syrup
-ski | m thing | der Ski, -er | ski
-| abstract "sport" | das Skifahren, none | skiing; mass
-sofa | m furniture | das Sofa, -s; at=auf to=auf | sofa; at=on
-somnifère | m thing | die Schlaftablette, -n | sleeping pill
-sonnette | f device | die Klingel, -n | bell
-souvenir | thing m | das Andenken, - | souvenir
-| abstract "en mémoire" | die Erinnerung, -en | memory
-statue | f thing | die Statue, -n | statue
-stimulateur | m device | der Schrittmacher, - | pacemaker
-stimulateur cardiaque | m device | der Herzschrittmacher, - | pacemaker
-stop | m thing rare | das Stoppschild, -er; at=an to=zu | stop sign; at=at
-store | m furniture | die Jalousie, -n | blind
-strapontin | m furniture | der Klappsitz, -e; at=auf to=auf | folding seat; at=on
-stylo | thing m | der Kugelschreiber, - | pen

@@ -1,5 +1,5 @@
 format 1
-# Adverbial expressions, a to s.
+# Adverbial expressions, a to o.
 
 [adv]
 à bord | place | an Bord | on board
@@ -7,6 +7,7 @@ format 1
 à bras ouverts | manner | mit offenen Armen | with open arms
 à ce moment-là | time | in dem Moment | at that time
 à ce point | degree rare | so sehr | that much
+à ce sujet | | darüber | about that
 à cheval | manner | zu Pferd | on horseback
 à contrecœur | manner | widerwillig | reluctantly
 à coup sûr | sentence | ganz sicher | for sure
@@ -15,6 +16,7 @@ format 1
 à demi | degree | halb | half
 à deux pas | place | ganz in der Nähe | a short walk away
 à domicile | place | zu Hause | at home
+à emporter | | zum Mitnehmen | to go
 à fond | manner | gründlich | thoroughly
 à genoux | manner | auf Knien | kneeling
 à haute voix | manner | laut | aloud
@@ -24,6 +26,7 @@ format 1
 à juste titre | manner | zu Recht | rightly
 à l'abri | place | in Sicherheit | under cover
 à l'aise | | entspannt | at ease
+à l'aller | time | auf der Hinfahrt | on the way there
 à l'amiable | manner | gütlich | amicably
 à l'arrière | place | hinten | in the back
 à l'avant | place | vorne | in the front
@@ -59,6 +62,7 @@ format 1
 à moitié prix | manner | zum halben Preis | at half price
 à mon avis | sentence | meiner Meinung nach | in my opinion
 à nouveau | time | wieder | again
+à part | manner | extra | on the side
 à partir de maintenant | time | von jetzt an | from now on
 à plein temps | time | Vollzeit | full time
 à plusieurs reprises | frequency | mehrmals | several times
@@ -68,6 +72,8 @@ format 1
 à présent | time | jetzt | now
 a priori | sentence | im Prinzip | in principle
 à propos | connective | übrigens | by the way
+à quel point | interrogative | wie sehr | how much
+à quelle distance | interrogative | wie weit | how far
 à temps partiel | time | Teilzeit | part time
 à temps plein | time | Vollzeit | full time
 à ton avis | sentence | deiner Meinung nach | in your opinion
@@ -84,6 +90,9 @@ a priori | sentence | im Prinzip | in principle
 à voix haute | manner | laut | aloud
 à volonté | manner | nach Belieben | as much as you like
 à votre avis | sentence | Ihrer Meinung nach | in your opinion
+à votre disposition | | zu Ihrer Verfügung | at your disposal
+à votre droite | place direction | rechts von Ihnen | on your right
+à votre gauche | place direction | links von Ihnen | on your left
 à vrai dire | sentence | ehrlich gesagt | to tell the truth
 après tout | sentence | schließlich | after all
 au besoin | sentence | bei Bedarf | if necessary
@@ -100,6 +109,7 @@ au pire | sentence | schlimmstenfalls | at worst
 au plus vite | time | so schnell wie möglich | as quickly as possible
 au préalable | time | vorher | beforehand
 au régime | | auf Diät | on a diet
+au retour | time | auf der Rückfahrt | on the way back
 autant que possible | sentence | so weit wie möglich | as much as possible
 autre part | place | woanders | somewhere else
 autrement dit | connective | mit anderen Worten | in other words
@@ -110,6 +120,8 @@ cela dit | connective rare | allerdings | that said
 ces derniers temps | time | in letzter Zeit | lately
 ces jours-ci | time | dieser Tage | these days
 ces temps-ci | time | zurzeit | these days
+cette fois | time | diesmal | this time
+~ cette fois-ci
 comme ci comme ça | manner | so lala | so-so
 comme convenu | manner | wie vereinbart | as agreed
 comme d'habitude | manner | wie üblich | as usual
@@ -146,18 +158,23 @@ de côté | place rare | beiseite | aside
 de force | manner rare | mit Gewalt | by force
 de justesse | manner | knapp | narrowly
 de loin | place rare | von Weitem | from a distance
+de ma part | | von mir | from me
 de mauvaise humeur | | schlecht gelaunt | in a bad mood
 de moins en moins | degree | immer weniger | less and less
 de nos jours | time | heutzutage | nowadays
+de plain-pied | | ebenerdig | on one level
 de plus en plus | degree | zunehmend | more and more
 de près | place rare | aus der Nähe | closely
 de retour | rare | zurück | back
+de sa part | | von ihm | of him
+de ta part | | von dir | of you
 de temps à autre | frequency | ab und zu | now and then
 de tout cœur | manner | von ganzem Herzen | wholeheartedly
 de toute évidence | sentence | offensichtlich | obviously
 de toute manière | sentence | sowieso | anyway
 de toute urgence | manner | dringend | urgently
 de travers | manner | schief | askew
+de votre part | | von Ihnen | of you
 depuis longtemps | time | seit Langem | for a long time
 depuis lors | time | seitdem | since then
 depuis peu | time | seit Kurzem | recently
@@ -178,6 +195,9 @@ en conséquence | connective | folglich | consequently
 en cours de route | place | unterwegs | along the way
 en d'autres termes | connective | mit anderen Worten | in other words
 en danger | | in Gefahr | in danger
+en début d'après-midi | time | am frühen Nachmittag | in the early afternoon
+en début de semaine | time | Anfang der Woche | early in the week
+en début de soirée | time | am frühen Abend | in the early evening
 en dernier | time | zuletzt | last
 en désordre | | unordentlich | in a mess
 en dessous | place | darunter | below
@@ -187,13 +207,17 @@ en direct | manner | live | live
 en échange | connective | dafür | in exchange
 en entier | manner | ganz | in full
 en famille | manner | mit der Familie | as a family
+en fin d'après-midi | time | am späten Nachmittag | in the late afternoon
 en fin de compte | sentence | letzten Endes | in the end
+en fin de journée | time | gegen Abend | at the end of the day
+en fin de matinée | time | am späten Vormittag | in the late morning
 en forme | | fit | in shape
 en grande partie | degree | größtenteils | largely
 en grève | | im Streik | on strike
 en gros | sentence | im Großen und Ganzen | roughly
 en mains propres | manner | persönlich | in person
 en mauvais état | | in schlechtem Zustand | in bad condition
+en montagne | place | in den Bergen | in the mountains
 en moyenne | sentence | im Durchschnitt | on average
 en outre | connective | außerdem | furthermore
 en panne | | defekt | out of order
@@ -246,6 +270,7 @@ face à face | manner | von Angesicht zu Angesicht | face to face
 hors d'haleine | | außer Atem | out of breath
 hors de prix | | unbezahlbar | overpriced
 hors de question | | ausgeschlossen | out of the question
+hors ligne | | offline | offline
 hors saison | time | außerhalb der Saison | in the off-season
 hors service | | außer Betrieb | out of order
 ici et là | place | hier und da | here and there
@@ -254,6 +279,7 @@ jour et nuit | time | Tag und Nacht | day and night
 jusqu'à maintenant | time | bis jetzt | until now
 jusqu'à nouvel ordre | time | bis auf Weiteres | until further notice
 jusqu'à présent | time | bisher | so far
+l'autre jour | time | neulich | the other day
 la plupart du temps | frequency | meistens | most of the time
 le cas échéant | sentence | gegebenenfalls | if need be
 maintes fois | frequency | oftmals | many times
@@ -263,49 +289,8 @@ mot à mot | manner | Wort für Wort | word for word
 mot pour mot | manner | Wort für Wort | word for word
 n'importe comment | manner | irgendwie | any old way
 n'importe quand | time | jederzeit | anytime
+non seulement | focus | nicht nur | not only
 nuit et jour | time | Tag und Nacht | night and day
 nulle part ailleurs | place | nirgendwo sonst | nowhere else
-par accident | manner | versehentlich | by accident
-par ailleurs | connective | außerdem | moreover
-par avance | time | im Voraus | in advance
-par chance | sentence | zum Glück | luckily
-par cœur | manner | auswendig | by heart
-par conséquent | connective | folglich | consequently
-par inadvertance | manner | versehentlich | inadvertently
-par la suite | time | später | later on
-par malheur | sentence | unglücklicherweise | unfortunately
-par mégarde | manner | versehentlich | inadvertently
-par précaution | manner | vorsichtshalber | as a precaution
-par terre | place | auf dem Boden | on the ground
-par-dessus tout | sentence | vor allem | above all
-pas à pas | manner | Schritt für Schritt | step by step
-petit à petit | manner | nach und nach | little by little
-peu à peu | manner | nach und nach | little by little
-peu après | time | kurz danach | shortly afterward
-pieds nus | manner | barfuß | barefoot
-plus ou moins | degree | mehr oder weniger | more or less
-pour ainsi dire | sentence | sozusagen | so to speak
-pour de bon | time | endgültig | for good
-pour ma part | sentence | meinerseits | for my part
-pour rien | manner | umsonst | for nothing
-pour toujours | time | für immer | forever
-pour une fois | time | ausnahmsweise | for once
-quelque peu | degree | etwas | somewhat
-quoi qu'il en soit | connective | wie dem auch sei | be that as it may
-sans arrêt | frequency | ununterbrochen | nonstop
-sans aucun doute | sentence | zweifellos | without a doubt
-sans cesse | frequency | ständig | constantly
-sans délai | time | unverzüglich | without delay
-sans encombre | manner | reibungslos | without a hitch
-sans faute | manner | ganz bestimmt | without fail
-sans peine | manner | mühelos | easily
-sans relâche | manner | unermüdlich | relentlessly
-sans tarder | time | unverzüglich | without delay
-sens dessus dessous | manner | drunter und drüber | upside down
-sept jours sur sept | frequency | sieben Tage die Woche | seven days a week
-si besoin | sentence | bei Bedarf | if necessary
-si nécessaire | sentence | wenn nötig | if necessary
-sous peu | time | in Kürze | shortly
-sur demande | | auf Anfrage | on request
-sur mesure | | nach Maß | made to measure
-sur rendez-vous | | nach Vereinbarung | by appointment
+ou non | | oder nicht | or not
+~ ou pas
