@@ -22,6 +22,7 @@ def run_batch(
     speak: Path | None = None,
     ask: bool = False,
     brief: bool = False,
+    ariane_cpu: str = "native",
 ) -> int:
     """Show every turn, and give the exit status: 1 if any of them failed."""
     folder = SpeechFolder(speak) if speak else None
@@ -33,6 +34,7 @@ def run_batch(
         Pipeline(
             recognise=any(item.is_audio for item in inputs),
             speak=folder is not None,
+            ariane_cpu=ariane_cpu,
             on_restart=lambda cause: progress.note(f"{cause}; restarting it"),
         ) as pipeline,
     ):

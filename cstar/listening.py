@@ -42,7 +42,7 @@ class _Caption:
             print(f"… {line}", file=sys.stderr, flush=True)
 
 
-def listen(microphone: Microphone, *, as_json: bool, speak: Path | None) -> int:
+def listen(microphone: Microphone, *, as_json: bool, speak: Path | None, ariane_cpu: str) -> int:
     """Show each utterance as it ends, and give the exit status: 1 if any of them failed."""
     folder = SpeechFolder(speak) if speak else None
     output: Output = JsonOutput() if as_json else TerminalOutput(ask=False, brief=False)
@@ -59,7 +59,9 @@ def listen(microphone: Microphone, *, as_json: bool, speak: Path | None) -> int:
         statuses[turn.menu.status] += 1
         failed |= turn.menu.status == "error" or bool(outcome.faults)
 
-    with Pipeline(speak=folder is not None, on_restart=_report_restart) as pipeline:
+    with Pipeline(
+        speak=folder is not None, ariane_cpu=ariane_cpu, on_restart=_report_restart
+    ) as pipeline:
         pipeline.start()
         caption.show("(listening)")
         pcm = b""

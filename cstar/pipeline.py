@@ -42,10 +42,12 @@ class Pipeline:
         *,
         recognise: bool = True,
         speak: bool = True,
+        ariane_cpu: str = "native",
         on_restart: Callable[[str], None] = lambda _: None,
     ) -> None:
         wanted = {RECOGNISER: recognise, ARIANE: True, ITS2: True, SYNTHESISER: speak}
         self._components = [component for component, needed in wanted.items() if needed]
+        self._ariane_cpu = ariane_cpu
         self._on_restart = on_restart
         self._stack = contextlib.ExitStack()
         self._started = False
@@ -103,7 +105,7 @@ class Pipeline:
             raise
 
     def _connect(self) -> None:
-        self._supervisor = Supervisor(self._components)
+        self._supervisor = Supervisor(self._components, self._ariane_cpu)
         self._stack.callback(self._supervisor.close)
         self._client = Client(self._supervisor.settings)
         opened: concurrent.futures.Future[Callable[[], object]] = concurrent.futures.Future()

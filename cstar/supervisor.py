@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 from urllib.parse import urlsplit
 
+from components.mt_ariane.node.emulation import SLOWDOWN
 from cstar.errors import InputError, ProcessError
 from cstar.processes import Child, ProcessGroup, python_module
 from cstar.servers import LOOPBACK, start_broker, start_store
@@ -36,7 +37,8 @@ SYNTHESISER = Component("the synthesiser", "tts", ("speak:fr", "speak:de", "spea
 class Supervisor:
     """Owns the processes until `close`. It does not wait for them: ask the whiteboard."""
 
-    def __init__(self, components: Iterable[Component]) -> None:
+    def __init__(self, components: Iterable[Component], ariane_cpu: str = "native") -> None:
+        self._ariane_cpu = ariane_cpu
         self._launchers: dict[str, Callable[[], Child]] = {}
         self._stack = contextlib.ExitStack()
         with self._stack:
@@ -83,6 +85,9 @@ class Supervisor:
     def _start_servers(self) -> Settings:
         # A namespace for the run keeps it apart from others that share configured servers.
         given = {"CSTAR_NAMESPACE": f"cstar-{secrets.token_hex(4)}"}
+        if self._ariane_cpu != "native":
+            # Tasks must outwait the restart of an emulated node.
+            given["CSTAR_GRACE_SECONDS"] = str(Settings().grace_seconds * SLOWDOWN)
         given |= {name: value for name, value in os.environ.items() if value}
         try:
             settings = Settings.from_environment(given)
@@ -108,6 +113,8 @@ class Supervisor:
             "CSTAR_NODE_TOKEN": secrets.token_urlsafe(),
         }
         arguments = ["components.mt_ariane.node", "--listen-fd", str(listener.fileno())]
+        # A run leaves no file, and the whiteboard holds each job for as long as the run lasts.
+        arguments += ["--spool-in-memory", "--cpu", self._ariane_cpu]
         self._launch("the 9221 node", arguments, environment, listener.fileno())
         return environment
 

@@ -1,4 +1,4 @@
-"""The client of the 9221 node."""
+"""The client of the 9221 node. Text crosses both ways in EBCDIC."""
 
 import json
 import threading
@@ -7,10 +7,17 @@ from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 
-from components.mt_ariane.node import protocol
+from components.mt_ariane.node import protocol, transcription
 from components.mt_ariane.node.protocol import Address, NodeError
 
+# The node ends every job itself; this only outlasts all its tries at one under emulation.
+PATIENCE_SECONDS = 900.0
+
 _POLL_SECONDS = 1.0
+_HEADERS = {
+    "Content-Type": f"text/plain; charset={transcription.CHARSET}",
+    "Accept-Charset": transcription.CHARSET,
+}
 
 
 @dataclass(frozen=True)
@@ -43,7 +50,7 @@ class NodeClient:
 
     def submit(self, kind: str, text: str) -> str:
         """Queue typed `text` or `phonetic` Ariane text, and give its stamp."""
-        body = text.encode()
+        body = transcription.encode(text)
         if len(body) > protocol.TEXT_BYTES:
             raise protocol.too_large()
         return str(self._call("POST", f"{protocol.JOBS_PATH}?input={kind}", body)["stamp"])
@@ -63,7 +70,7 @@ class NodeClient:
             for r in report["renderings"]
         ]
 
-    def translate(self, kind: str, text: str, seconds: float = 50.0) -> list[Paragraph]:
+    def translate(self, kind: str, text: str, seconds: float = PATIENCE_SECONDS) -> list[Paragraph]:
         """Submit, and wait for the result."""
         deadline = time.monotonic() + seconds
         stamp = self.submit(kind, text)
@@ -102,9 +109,10 @@ class NodeClient:
             self._local.connection.connect()
         connection = self._local.connection
         connection.sock.settimeout(self._timeout_seconds + wait_seconds)
-        connection.request(method, path, body, {"Authorization": f"Bearer {self._address.token}"})
+        headers = _HEADERS | {"Authorization": f"Bearer {self._address.token}"}
+        connection.request(method, path, body, headers)
         response = connection.getresponse()
-        document = json.loads(response.read())
+        document = json.loads(transcription.decode(response.read()))
         if response.will_close:
             self.close()
         if not isinstance(document, dict):

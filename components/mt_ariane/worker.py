@@ -1,24 +1,28 @@
 """The Ariane worker, `python -m components.mt_ariane.worker`: from the whiteboard to the node."""
 
 import sys
+from dataclasses import replace
 from functools import partial
 
 from pydantic import JsonValue
 
-from components.mt_ariane.client import NodeClient, Paragraph
-from components.mt_ariane.node.protocol import Address, NodeError
+from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient, Paragraph
+from components.mt_ariane.node.protocol import Address, NodeError, machine_count
 from lattices import Path, ariane_text
 from whiteboard.messages import Rendering, Translate, Translation
 from whiteboard.worker import RefusalError, UnavailableError, Worker, run, translator
 
 # Faults of the node and not of the input: the same task may succeed later.
-_PASSING_FAULTS = ("unreachable", "bad_token", "unknown_stamp", "queue_full")
+_PASSING_FAULTS = ("unreachable", "bad_token", "unknown_stamp", "queue_full", "spool_fault")
 
 
-def ariane_worker(node: NodeClient) -> Worker:
+def ariane_worker(node: NodeClient, machines: int = 1) -> Worker:
     """A translator into German that is ready only while its node is."""
     translate, probe = partial(_translate, node), partial(_probe, node)
-    return translator("ariane", "de", ("text", "paths"), translate, probe=probe)
+    worker = translator("ariane", "de", ("text", "paths"), translate, slots=machines, probe=probe)
+    # Only the node knows how slow its processor is, so it is the one to time jobs out.
+    capability = worker.capability.model_copy(update={"timeout_seconds": PATIENCE_SECONDS + 10})
+    return replace(worker, capability=capability)
 
 
 def _translate(node: NodeClient, job: Translate) -> Translation:
@@ -57,10 +61,10 @@ def _probe(node: NodeClient) -> dict[str, JsonValue]:
 
 def main() -> None:
     try:
-        address = Address.from_environment()
+        address, machines = Address.from_environment(), machine_count()
     except NodeError as error:
         sys.exit(f"the Ariane worker cannot start: {error}")
-    run(ariane_worker(NodeClient(address)))
+    run(ariane_worker(NodeClient(address), machines))
 
 
 if __name__ == "__main__":

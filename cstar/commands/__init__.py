@@ -4,6 +4,7 @@ They import the pipeline inside `run`, so that help and usage errors come at onc
 """
 
 import argparse
+import os
 from pathlib import Path
 
 from cstar.errors import InputError
@@ -21,13 +22,20 @@ def add_turn_options(parser: argparse.ArgumentParser) -> None:
         "--ariane-cpu",
         choices=("native", "s390x"),
         default="native",
-        help="the processor of the Ariane node (only native is available)",
+        help="the processor of the Ariane node; s390x is emulated (see deploy/prepare-s390x)",
     )
 
 
 def check_turn_options(options: argparse.Namespace) -> None:
-    if options.ariane_cpu != "native":
-        raise InputError(
-            f"--ariane-cpu {options.ariane_cpu} needs an emulated system, which this version "
-            "does not provide; use --ariane-cpu native"
-        )
+    if options.ariane_cpu == "native":
+        return
+    from components.mt_ariane.node import emulation
+    from components.mt_ariane.node.protocol import NodeError
+
+    flag = f"--ariane-cpu {options.ariane_cpu}"
+    if os.getenv("CSTAR_NODE_URL"):
+        raise InputError(f"{flag} starts a node, but CSTAR_NODE_URL names one that already runs")
+    try:
+        emulation.python_command()
+    except NodeError as error:
+        raise InputError(f"{flag}: {error}") from None

@@ -27,4 +27,6 @@ def run(options: argparse.Namespace) -> int:
     from cstar.microphone import Microphone
 
     microphone = Microphone(sys.stdin.fileno(), options.rate)
-    return listen(microphone, as_json=options.json, speak=options.speak)
+    return listen(
+        microphone, as_json=options.json, speak=options.speak, ariane_cpu=options.ariane_cpu
+    )

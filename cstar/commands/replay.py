@@ -34,4 +34,6 @@ def run(options: argparse.Namespace) -> int:
         )
         print(f"cstar: {printable(note)}", file=sys.stderr)
     turns = [inputs.from_row(row) for row in corpus.rows]
-    return run_batch(turns, as_json=options.json, speak=options.speak)
+    return run_batch(
+        turns, as_json=options.json, speak=options.speak, ariane_cpu=options.ariane_cpu
+    )

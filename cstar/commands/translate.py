@@ -28,4 +28,6 @@ def run(options: argparse.Namespace) -> int:
         *map(inputs.from_text, options.text),
         *map(inputs.from_phonetic, options.phonetic),
     ]
-    return run_batch(turns, as_json=options.json, speak=options.speak, ask=True)
+    return run_batch(
+        turns, as_json=options.json, speak=options.speak, ariane_cpu=options.ariane_cpu, ask=True
+    )

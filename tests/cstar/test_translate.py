@@ -122,7 +122,6 @@ def test_folders_named_like_ours_are_not_imported(cstar, tmp_path, program):
     [
         (["translate"], "give one of"),
         (["translate", "a.wav", "--text", "oui"], "give one of"),
-        (["translate", "--text", "oui", "--ariane-cpu", "s390x"], "emulated"),
         (["translate", "--text", "oui", "--speak", "file"], "not a folder"),
         (["replay", "missing.tsv", "--json"], "missing.tsv: there is no such file"),
     ],

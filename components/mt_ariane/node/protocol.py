@@ -8,8 +8,10 @@ from urllib.parse import urlsplit
 JOBS_PATH = "/v1/jobs"
 STATUS_PATH = "/v1/status"
 INPUTS = ("text", "phonetic")
-TEXT_BYTES = 1_000_000
+# The engine's longest text fits, even if every character needs an escape.
+TEXT_BYTES = 2_000_000
 WAIT_SECONDS = 30.0
+MOST_MACHINES = 8
 
 _DEFAULT_PORT = 9221
 
@@ -43,6 +45,15 @@ class Address:
         except ValueError:
             pass
         raise NodeError("bad_setting", "CSTAR_NODE_URL: expected http://HOST:PORT")
+
+
+def machine_count(given: str | None = None) -> int:
+    """The size of the pool: as given, or else by `CSTAR_NODE_MACHINES`, or else one."""
+    text = (given or os.getenv("CSTAR_NODE_MACHINES") or "1").strip()
+    if text not in map(str, range(1, MOST_MACHINES + 1)):
+        name = "--machines" if given else "CSTAR_NODE_MACHINES"
+        raise NodeError("bad_setting", f"{name} must be a number from 1 to {MOST_MACHINES}")
+    return int(text)
 
 
 def too_large() -> NodeError:

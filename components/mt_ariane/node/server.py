@@ -2,6 +2,7 @@
 
 import hmac
 import json
+import os
 import socket
 import sys
 from collections.abc import Callable
@@ -10,7 +11,8 @@ from socketserver import ThreadingTCPServer
 from typing import Any
 from urllib.parse import parse_qsl
 
-from components.mt_ariane.node import protocol
+from components.mt_ariane.node import protocol, transcription
+from components.mt_ariane.node.pool import Pool
 from components.mt_ariane.node.protocol import NodeError
 from components.mt_ariane.node.spool import Spool
 
@@ -21,6 +23,7 @@ _STATUSES = {
     "unknown_stamp": 404,
     "too_large": 413,
     "queue_full": 503,
+    "spool_fault": 503,
 }
 
 
@@ -29,12 +32,18 @@ class Server(ThreadingTCPServer):
 
     daemon_threads = True
 
-    def __init__(self, listener: socket.socket, token: str, spool: Spool) -> None:
+    def __init__(self, listener: socket.socket, token: str, spool: Spool, pool: Pool) -> None:
         super().__init__(listener.getsockname(), _Handler, bind_and_activate=False)
         self.socket.close()
         self.socket = listener
         self.token = token
         self.spool = spool
+        self.pool = pool
+
+    def service_actions(self) -> None:
+        """Between requests. A node that can no longer work ends, so that it is restarted."""
+        self.pool.check()
+        self.spool.expire()
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A client that hangs up is no fault of ours."""
@@ -66,7 +75,8 @@ class _Handler(BaseHTTPRequestHandler):
 
     def _get(self, path: str, query: dict[str, str]) -> dict[str, Any]:
         if path == protocol.STATUS_PATH:
-            return self.server.spool.status()
+            processor = {"cpu": os.uname().machine, "byte_order": sys.byteorder}
+            return processor | self.server.pool.status() | self.server.spool.status()
         folder, _, stamp = path.rpartition("/")
         if folder != protocol.JOBS_PATH:
             raise NodeError("not_found", "nothing is served at this path")
@@ -85,11 +95,18 @@ class _Handler(BaseHTTPRequestHandler):
         kind = query.get("input", "text")
         if kind not in protocol.INPUTS:
             raise NodeError("bad_request", f"input must be {' or '.join(protocol.INPUTS)}")
+        return {"stamp": self.server.spool.submit(kind, self._text(body))}
+
+    def _text(self, body: bytes) -> str:
+        charset = self.headers.get_content_charset("utf-8").upper()
+        if charset not in ("UTF-8", transcription.CHARSET):
+            raise NodeError("bad_request", f"the charset must be {transcription.CHARSET} or UTF-8")
         try:
-            text = body.decode("utf-8-sig")
+            return body.decode("utf-8-sig") if charset == "UTF-8" else transcription.decode(body)
         except UnicodeDecodeError:
             raise NodeError("bad_request", "the text is not in UTF-8") from None
-        return {"stamp": self.server.spool.submit(kind, text)}
+        except transcription.TranscriptionError as error:
+            raise NodeError("bad_request", str(error)) from None
 
     def _answer(self, status: int, route: Callable[[str, dict[str, str]], dict[str, Any]]) -> None:
         path, _, query = self.path.partition("?")
@@ -100,9 +117,13 @@ class _Handler(BaseHTTPRequestHandler):
             document = route(path, dict(parse_qsl(query)))
         except NodeError as error:
             status, document = _STATUSES[error.code], {"code": error.code, "message": str(error)}
-        body = json.dumps(document).encode()
+        if self.headers.get("Accept-Charset", "").upper() == transcription.CHARSET:
+            body = transcription.encode(json.dumps(document, ensure_ascii=False))
+            content_type = f"text/plain; charset={transcription.CHARSET}"
+        else:
+            body, content_type = json.dumps(document).encode(), "application/json"
         self.send_response(status)
-        self.send_header("Content-Type", "application/json")
+        self.send_header("Content-Type", content_type)
         self.send_header("Content-Length", str(len(body)))
         if status >= 400:
             # A body that was left unread must not be taken for the next request.
