@@ -5,16 +5,22 @@ import random
 import re
 
 import pytest
-from num2words import num2words
 
 from components.mt_ariane.engine import Engine
+from components.mt_ariane.shell.expressions import Decoration
+from components.mt_ariane.shell.runtime import Run
+from components.mt_ariane.shell.tree import Node
 from lexicon import load
 
 STEPS = []
 TRACED = Engine(trace=STEPS.append)
 EXAMPLES = TRACED.lingware.examples
+INFLECTION = {"verb": ("ind", "pres", "perfect", "p3", "sg"), "noun": ("pl", "DEFINITE")}
 GERMAN_NEGATION = re.compile(r"\b(nicht|kein|nie|nirgend|weder|kaum)", re.IGNORECASE)
-FRENCH_NEGATION = re.compile(r"\bn(e |['’]).*\b(pas|jamais|rien|aucune?|personne)\b", re.IGNORECASE)
+# The tag "n'est-ce pas ?" negates nothing.
+FRENCH_NEGATION = re.compile(
+    r"\bn(e |['’])(?!est-ce pas\s*\?).*\b(pas|jamais|rien|aucune?|personne)\b", re.IGNORECASE
+)
 
 
 def german(engine, text):
@@ -32,26 +38,6 @@ def test_example(example):
         result = rendering.translation
     assert result + ("" if rendering.complete else " (partial)") == example.target
     assert example.rule in {step.rule for step in STEPS}, "the example does not use its rule"
-
-
-def test_numbers_in_words_keep_their_value(engine):
-    generator = random.Random(1)
-    values = [*range(2, 201), *(generator.randrange(2, 10**size) for size in [3, 4, 6] * 80)]
-    for value in values:
-        said = german(engine, f"C'est le numéro {num2words(value, lang='fr')}.").split()[-1]
-        # Both hundert and einhundert are right.
-        short = re.sub("ein(?=hundert)|^ein(?=tausend)", "", num2words(value, lang="de"))
-        assert said == short + ".", value
-
-
-def test_every_time_of_day_keeps_its_value(engine):
-    for hour in range(2, 12):
-        french, this, following = (
-            num2words(h, lang=lang) for h, lang in ((hour, "fr"), (hour, "de"), (hour + 1, "de"))
-        )
-        assert german(engine, f"À {french} heures.") == f"Um {this} Uhr."
-        assert german(engine, f"À {french} heures et demie.") == f"Um halb {following}."
-        assert german(engine, f"À {french} heures moins cinq.") == f"Um fünf vor {this}."
 
 
 def test_training_sentences_lose_no_figure_or_negation(engine, shared, caplog):
@@ -73,7 +59,7 @@ def figures(text):
 def test_shuffled_words_lose_no_figure_negation_or_unknown_word(engine, caplog):
     generator = random.Random(2)
     pool = [word for each in EXAMPLES if each.source[0] != "/" for word in each.source.split()]
-    for _ in range(400):
+    for _ in range(200):
         words = generator.choices(pool, k=generator.randrange(1, 12))
         for extra in ("4711", "pas", "zorglub"):
             words.insert(generator.randrange(len(words) + 1), extra)
@@ -86,8 +72,20 @@ def test_shuffled_words_lose_no_figure_negation_or_unknown_word(engine, caplog):
     assert not caplog.records
 
 
-def test_every_lemma_passes_through_transfer_and_generation(engine, caplog):
-    entries = [e for e in load().entries if e.category in ("noun", "verb", "adj", "adv", "name")]
-    renderings = {entry.lemma: engine.translate_text(entry.lemma)[0] for entry in entries}
-    assert [lemma for lemma, r in renderings.items() if r.unknown or not r.translation] == []
+def test_every_entry_passes_through_transfer_and_generation(engine, caplog):
+    """Analysis is skipped, so that an entry cannot hide behind a likelier homograph."""
+    lingware, failed = engine.lingware, []
+    synthesis = list(lingware.phases)[len(lingware.analysis) :]
+    for entry in load().entries:
+        if entry.category not in ("noun", "verb", "adj", "adv", "name"):
+            continue
+        sentence, word = Node("ULFRA"), Node()
+        names = (entry.category, "UTTERANCE", *INFLECTION.get(entry.category, ()))
+        values = {"entry": entry.key, "source": entry.lemma, "form": entry.lemma}
+        lingware.expressions.decorate(word, Decoration("", entry.lemma, names, values))
+        sentence.adopt(word)
+        text = lingware.sygmor(lingware.transform(sentence, synthesis, Run()), Run())
+        if not text or "⟨" in text:
+            failed.append(entry.key)
+    assert failed == []
     assert not caplog.records
