@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from components.mt_ariane.shell.atef import Item, Morphs
 from components.mt_ariane.shell.expans import Expansions
 from components.mt_ariane.shell.expressions import Decoration
+from components.mt_ariane.shell.runtime import RuleError
 from components.mt_ariane.shell.tree import Node
 from components.mt_ariane.shell.variables import Declarations
 from lattices import LatticeError, join_spellings
@@ -40,7 +41,11 @@ def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
 def expansions(lexicon: Lexicon) -> dict[str, Expansions]:
     def equivalent(node: Node, declarations: Declarations) -> _Edits:
         key = node.values.get("entry")
-        return _equivalent(lexicon.entry(key), node, declarations) if key else []
+        try:
+            entry = lexicon.entry(key) if key else None
+        except KeyError:
+            raise RuleError(f"a rule set entry to '{key}', which the lexicon lacks") from None
+        return _equivalent(entry, node, declarations) if entry else []
 
     return {"lexicon": equivalent, "german-verbs": _verb, "german-adjectives": _adjective}
 

@@ -15,7 +15,6 @@ from cstar.text import printable, tidy
 if TYPE_CHECKING:
     from components.mt_ariane.engine import Engine
     from components.mt_ariane.shell.runtime import Step
-    from components.mt_ariane.shell.source import Example
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,7 +24,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         return actions.add_parser(name, help=summary, description=summary)
 
     check = add("check", "compile the lingware, warn of loops and run its examples")
-    check.add_argument("files", nargs="*", metavar="FILE", help="run only these files' examples")
+    check.add_argument(
+        "files", nargs="*", metavar="FILE", help="only these files' warnings and examples"
+    )
     check.add_argument("--no-examples", action="store_true", help="only compile")
     check.add_argument("--strict", action="store_true", help="fail on warnings too")
     runs = add("run", "run phases on a text, and print the translation or the trees")
@@ -88,8 +89,10 @@ def _copy(shipped: Path, folder: Path) -> int:
 def _check(engine: Engine, options: argparse.Namespace) -> int:
     from components.mt_ariane.inspection import example_fault, span
 
-    examples = [] if options.no_examples else _examples(engine, options.files)
-    warnings = engine.lingware.warnings
+    lingware, places = engine.lingware, _places(engine, options.files)
+    examples = [] if options.no_examples else lingware.examples
+    examples = [example for example in examples if example.place.startswith(places)]
+    warnings = [warning for warning in lingware.warnings if warning.startswith(places)]
     for warning in warnings:
         _print(warning.replace(": ", ": warning: ", 1))
     faults = [fault for example in examples if (fault := example_fault(engine, example))]
@@ -102,14 +105,14 @@ def _check(engine: Engine, options: argparse.Namespace) -> int:
     return int(bool(faults or (warnings and options.strict)))
 
 
-def _examples(engine: Engine, files: list[str]) -> list[Example]:
+def _places(engine: Engine, files: list[str]) -> tuple[str, ...]:
+    """How places in these files begin; with no file, how any place does."""
     lingware = engine.lingware
     compiled = {path.resolve(): str(path) for path in lingware.files}
     for file in files:
         if Path(file).resolve() not in compiled:
             raise InputError(f"{file} is not one of the files that {lingware.place} compiles")
-    places = tuple(compiled[Path(file).resolve()] + ":" for file in files)
-    return [each for each in lingware.examples if each.place.startswith(places or "")]
+    return tuple(compiled[Path(file).resolve()] + ":" for file in files) or ("",)
 
 
 def _show(engine: Engine, options: argparse.Namespace) -> int:

@@ -10,8 +10,10 @@ FORMAT_VERSION = 1
 
 _TOKEN = re.compile(r'"[^"]*"|#.*|[^\W\d]\w*(?:-\w+)*|\d+|\.\.\.|=>|[-+!<>]=|//|\S')
 # What editors put in unasked. The tokeniser gives straight apostrophes, so rules need them too.
-_AS_TYPED = str.maketrans("’\u00a0\u202f", "'  ", "\ufeff\u200b\x1a")
+_AS_TYPED = {"’": "'", "\u00a0": " ", "\u202f": " ", "\ufeff": "", "\u200b": "", "\x1a": ""}
+_UNASKED = re.compile("|".join(_AS_TYPED))
 MOST_BYTES = 5 * 2**20  # in one file
+_NESTING = dict.fromkeys("[({", 1) | dict.fromkeys("])}", -1)
 _TEXT_LINES = ("example ", "example\t")
 
 
@@ -25,7 +27,7 @@ class Line:
     def __init__(self, text: str, place: str) -> None:
         self.text = text
         self.place = place
-        self.tokens = [token for token in _TOKEN.findall(text) if token[0] != "#"]
+        self.tokens: list[str] = [token for token in _TOKEN.findall(text) if token[0] != "#"]
         self.position = 0
 
     def error(self, cause: str) -> LingwareError:
@@ -38,8 +40,10 @@ class Line:
         return self.error(f"expected {wanted}, found {found}")
 
     def peek(self, ahead: int = 0) -> str:
-        index = self.position + ahead
-        return self.tokens[index] if index < len(self.tokens) else ""
+        try:
+            return self.tokens[self.position + ahead]
+        except IndexError:
+            return ""
 
     def take(self) -> str:
         token = self.peek()
@@ -165,8 +169,7 @@ def _statements(path: Path) -> Iterator[Line]:
         elif text.lstrip().startswith(_TEXT_LINES):
             yield line
             continue
-        count = line.tokens.count
-        is_open = sum(map(count, "[({")) > sum(map(count, "])}"))
+        is_open = sum(_NESTING[token] for token in line.tokens if token in _NESTING) > 0
         pending = line if is_open else None
         if line.tokens and not is_open:
             yield line
@@ -192,4 +195,4 @@ def _read(path: Path) -> str:
     if "\0" in text:
         number = text.count("\n", 0, text.index("\0")) + 1
         raise LingwareError(f"{path}:{number}: not UTF-8 text; save it as UTF-8")
-    return unicodedata.normalize("NFC", text.translate(_AS_TYPED))
+    return unicodedata.normalize("NFC", _UNASKED.sub(lambda found: _AS_TYPED[found[0]], text))
