@@ -16,6 +16,8 @@ _TENSE_PENALTY = {
     ("imp", "pres"): 0.4,
 }
 _RARE_PENALTY = 2.0
+# A parser favours any reading that makes a clause: une bouteille vide is not emptying anything.
+_RARE_VERB_PENALTY = 4.0
 _CLITIC_PENALTY = 0.3
 
 
@@ -33,5 +35,7 @@ def of(word: str) -> float:
 def priority(entry: Entry, words: tuple[str, ...], inflection: Inflection) -> float:
     """The frequency of a form's rarest word, less what makes this reading of it unlikely."""
     penalty = _TENSE_PENALTY.get((inflection.mood, inflection.tense), 0.0)
-    penalty += _RARE_PENALTY * ("rare" in entry.tags) + _CLITIC_PENALTY * len(entry.clitics)
+    if "rare" in entry.tags:
+        penalty += _RARE_VERB_PENALTY if entry.category == "verb" else _RARE_PENALTY
+    penalty += _CLITIC_PENALTY * len(entry.clitics)
     return min(map(of, words)) - penalty

@@ -84,6 +84,7 @@ arrogant | | arrogant | arrogant
 artificiel | | künstlich | artificial
 artisanal | | handwerklich | artisanal
 artistique | | künstlerisch | artistic
+assis | | sitzend | seated
 assoiffé | | durstig | thirsty
 assuré | rare | versichert | insured | contre:gegen+acc:against
 asthmatique | | asthmatisch | asthmatic
@@ -201,6 +202,7 @@ civilisé | | zivilisiert | civilized
 civique | | staatsbürgerlich | civic
 clair | | hell | bright
 | head=abstract | klar | clear
+| head=@ce,@ça,@cela,@tout | klar | clear
 clandestin | | heimlich | clandestine
 classique | | klassisch | classical
 | head=room,thing | klassisch | classic

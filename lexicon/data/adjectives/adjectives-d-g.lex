@@ -2,6 +2,7 @@ format 1
 # Adjectives, d to g.
 
 [adj]
+d'occasion | invariable | gebraucht | used
 dangereux | | gefährlich | dangerous | de-inf
 débile | informal | schwachsinnig | dumb
 décent | | anständig | decent

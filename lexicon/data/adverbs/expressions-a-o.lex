@@ -36,6 +36,8 @@ format 1
 à l'époque | time | damals | at the time
 à l'étage | place rare | oben | upstairs
 à l'évidence | sentence | offensichtlich | obviously
+à l'heure convenue | time | zur vereinbarten Zeit | at the agreed time
+à l'heure qu'il est | time | inzwischen | by now
 à l'improviste | manner | unangemeldet | unexpectedly
 à l'instant | time | gerade eben | just now
 à l'occasion | frequency | gelegentlich | on occasion
@@ -50,6 +52,7 @@ format 1
 à la hâte | manner | hastig | in a hurry
 à la longue | time rare | auf Dauer | in the long run
 à la mode | | in Mode | in fashion
+à la place | rare | stattdessen | instead
 à la retraite | | im Ruhestand | retired
 à la rigueur | sentence | notfalls | if need be
 à long terme | time | langfristig | in the long term
@@ -147,6 +150,7 @@ d'urgence | manner rare | dringend | urgently
 dans ce cas-là | connective | in diesem Fall | in that case
 dans l'ensemble | sentence | im Großen und Ganzen | on the whole
 dans la mesure du possible | sentence | nach Möglichkeit | as far as possible
+dans le coin | place | in der Gegend | around here
 dans les environs | place | in der Umgebung | in the area
 dans les parages | place | in der Nähe | around here
 dans les plus brefs délais | time | so bald wie möglich | as soon as possible

@@ -16,6 +16,7 @@ par précaution | manner | vorsichtshalber | as a precaution
 par terre | place | auf dem Boden | on the ground
 par-dessus tout | sentence | vor allem | above all
 pas à pas | manner | Schritt für Schritt | step by step
+pas mal | quantity | ziemlich viel | quite a lot
 petit à petit | manner | nach und nach | little by little
 peu à peu | manner | nach und nach | little by little
 peu après | time | kurz danach | shortly afterward

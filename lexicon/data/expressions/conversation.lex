@@ -12,6 +12,7 @@ format 1
 à vos souhaits | | Gesundheit | bless you
 aïe | | aua | ouch
 au feu | rare | Feuer | fire
+au suivant | | der Nächste bitte | next please
 au temps pour moi | apology | mein Fehler | my mistake
 ~ autant pour moi
 au voleur | rare | haltet den Dieb | stop, thief
@@ -31,6 +32,7 @@ bonne fin de journée | farewell | einen schönen Tag noch | enjoy the rest of y
 bonne fin de soirée | farewell | einen schönen Abend noch | enjoy the rest of your evening
 bonne visite | farewell | viel Spaß bei der Besichtigung | enjoy your visit
 ça alors | | na so was | well, I never
+ce n'est pas la peine | answer | das ist nicht nötig | there's no need
 chut | | pst | shh
 cordialement | farewell | mit freundlichen Grüßen | best regards
 coucou | greeting informal | hallo | hi

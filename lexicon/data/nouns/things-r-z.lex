@@ -92,6 +92,7 @@ tableau | m thing | das Gemälde, - | painting
 | "panneau" | die Tafel, -n; at=an to=zu | board; at=on
 | document "de données" | die Tabelle, -n | table
 tableau de bord | m thing | das Armaturenbrett, -er; at=auf to=auf | dashboard; at=on
+tableau des départs | m thing | die Abfahrtstafel, -n; at=auf | departure board; at=on
 tablette | f device | das Tablet, -s | tablet
 | portion "de chocolat" | die Tafel, -n | bar
 tabouret | m furniture | der Hocker, -; at=auf to=auf | stool; at=on

@@ -35,6 +35,7 @@ avoir honte | | sich schämen | be ashamed; stative | de:für+acc:of de-inf
 avoir horreur | | verabscheuen | hate; stative | de:acc:obj de-inf:zu:ing
 avoir l'air | copula | aus/sehen | look; stative | attr
 avoir l'habitude | | gewohnt sein | be used; stative | de:acc:to de-inf:zu:to+ing
+avoir l'heure | | die Uhrzeit wissen | have the time; stative
 avoir l'impression | | den Eindruck haben | have the impression; stative | que de-inf:zu:of+ing
 avoir l'intention | | vor/haben | intend; stative | de-inf
 avoir l'occasion | | die Gelegenheit haben | have the opportunity; stative | de-inf
@@ -114,8 +115,6 @@ entrer en vigueur | être | in Kraft treten; sein | take effect
 être au régime | | auf Diät sein | be on a diet; stative
 être coincé | | fest/stecken | be stuck; stative | loc
 ~ être coincée, être coincés, être coincées
-être couché | | liegen | be lying down; stative | loc
-~ être couchée, être couchés, être couchées, être allongé, être allongée, être allongés, être allongées
 être d'accord | | einverstanden sein | agree; stative | avec:mit+dat:with
 être d'avis | | der Meinung sein | be of the opinion; stative | que
 être d'humeur | | in der Stimmung sein | be in the mood; stative | à-inf
@@ -233,6 +232,7 @@ faire semblant | | vor/geben | pretend | de-inf que
 faire signe | | ein Zeichen geben | signal | dat de-inf
 faire sombre | impersonal | dunkel sein; impersonal | be dark; impersonal stative
 faire suivre | | weiter/leiten | forward | obj dat
+faire ta connaissance | | dich kennen/lernen | meet you
 se faire tard | impersonal | spät werden; impersonal | get late; impersonal
 faire tomber | | fallen lassen | drop | obj
 faire un cauchemar | | einen Albtraum haben | have a nightmare
@@ -249,6 +249,7 @@ faire une sieste | | ein Nickerchen machen | take a nap
 faire usage | | Gebrauch machen | make use | de:von+dat:of
 faire visiter | | zeigen | show | obj dat:dat:iobj
 faire voir | | zeigen | show | obj dat:dat:iobj
+faire votre connaissance | | Sie kennen/lernen | meet you
 ficher la paix | informal | in Ruhe lassen | leave alone | dat:acc:obj
 ficher le camp | informal | ab/hauen; sein | get out
 fondre en larmes | | in Tränen aus/brechen; sein | burst into tears

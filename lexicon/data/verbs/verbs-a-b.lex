@@ -51,7 +51,7 @@ acquiescer | | zu/stimmen | agree
 acquitter | | frei/sprechen | acquit | obj
 s'acquitter | | begleichen | pay | de:acc:obj
 actionner | | betätigen | operate | obj
-activer | rare | aktivieren | activate | obj
+activer | | aktivieren | activate | obj
 adapter | | an/passen | adapt | obj à:an+acc:to
 s'adapter | | sich an/passen | adapt | à:an+acc:to
 additionner | | addieren | add up | obj
@@ -188,7 +188,6 @@ aspirer | | ein/saugen | suck up | obj
 assassiner | | ermorden | murder | obj
 assécher | | trocken/legen | drain | obj
 assembler | | zusammen/setzen | assemble | obj
-asseoir | rare | setzen | seat | obj! dest
 s'asseoir | | sich setzen | sit down | dest
 assigner | | zu/weisen | assign | obj dat
 assister | | teil/nehmen | attend | à:an+dat:obj

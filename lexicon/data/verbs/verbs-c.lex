@@ -7,7 +7,7 @@ cacher | | verstecken | hide | obj loc
 se cacher | | sich verstecken | hide | loc
 calculer | | berechnen | calculate | obj
 caler | | stehen bleiben | stall
-calmer | | beruhigen | calm | obj
+calmer | rare | beruhigen | calm | obj
 se calmer | | sich beruhigen | calm down
 cambrioler | | aus/rauben | burglarize | obj
 camper | | zelten | camp | loc

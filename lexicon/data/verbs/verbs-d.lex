@@ -245,4 +245,4 @@ se dresser | | sich erheben | stand | loc
 droguer | rare | betäuben | drug | obj!
 se droguer | | Drogen nehmen | take drugs
 duper | | herein/legen | fool | obj
-durer | rare | dauern | last; stative | obj
+durer | | dauern | last; stative | obj

@@ -54,7 +54,7 @@ finir | | enden | end
 | | beenden | finish | obj!
 | | auf/hören | finish | de-inf!:zu:ing
 se fissurer | | Risse bekommen | crack
-fixer | rare | fest/legen | set | obj
+fixer | | fest/legen | set | obj
 | obj=animate | an/starren | stare | obj!:acc:at
 | obj=thing | befestigen | attach | obj!
 flairer | | wittern | smell | obj
@@ -234,7 +234,7 @@ indifférer | | kalt/lassen | be indifferent; stative | subj:nom:to obj!:acc:sub
 indigner | rare | empören | outrage | obj!
 s'indigner | | sich empören | be outraged; stative | de:über+acc:at
 indiquer | | zeigen | show | obj dat:dat:iobj wh
-| obj=@chemin,@heure,@prix | sagen | tell | obj! dat!:dat:iobj
+| obj=@heure,@prix | sagen | tell | obj! dat!:dat:iobj
 | | sagen | tell | wh! dat:dat:iobj
 | obj=@nom,@adresse,@numéro,@date | an/geben | give | obj!
 infecter | | infizieren | infect | obj

@@ -142,7 +142,7 @@ précéder | | voraus/gehen | precede | obj:dat:obj
 prêcher | | predigen | preach | obj
 précipiter | | überstürzen | rush | obj!
 se précipiter | | eilen; sein | rush | dest
-préciser | rare | an/geben | specify | obj dat:dat:for que wh
+préciser | | an/geben | specify | obj dat:dat:for que wh
 prédire | | vorher/sagen | predict | obj que
 préférer | | bevorzugen | prefer; stative | obj que-subj
 | | lieber wollen; modal | prefer; stative | inf!
@@ -177,7 +177,7 @@ presser | | drücken | press | obj
 se presser | | sich beeilen | hurry | de-inf
 présumer | | vermuten | presume; stative | obj que
 prétendre | | behaupten | claim | obj que inf:zu:to-inf
-prêter | rare | leihen | lend | obj dat:dat:iobj
+prêter | | leihen | lend | obj dat:dat:iobj
 prévaloir | | vor/herrschen | prevail
 prévenir | | informieren | notify | obj de:über+acc:of que
 | tense=past | warnen | warn | obj de:vor+dat:of que

@@ -124,6 +124,7 @@ regarder | | schauen | look | dest
 | | an/sehen | look | obj!:acc:at
 | obj=@télévision,@télé,@film,@match,@émission,@vidéo | sehen | watch | obj!
 | | nach/sehen | check | wh!
+se regarder | | sich an/sehen | look | loc
 régir | | regeln | govern | obj
 régner | | herrschen | reign | sur:über+acc:over
 regonfler | | wieder auf/pumpen | pump up | obj

@@ -45,7 +45,7 @@ se servir | | sich bedienen | help; reflexive
 | | benutzen | use | de!:acc:obj
 servir | | servieren | serve | obj dat:dat:iobj
 | obj=human | bedienen | serve | obj!
-| | dienen | be used; stative | à!:zu+dat:for
+| subj=thing,@ça,@cela | dienen | be used; stative | à!:zu+dat:for
 | | dienen | serve | de!:als+nom:as
 sidérer | | verblüffen | stun | obj
 siffler | | pfeifen | whistle | obj
@@ -204,6 +204,7 @@ toucher | | berühren | touch | obj
 | | an/fassen | touch | à!:acc:obj
 tourmenter | | quälen | torment | obj
 tourner | | ab/biegen; sein | turn | dest
+| | drehen | turn | obj!
 tousser | | husten | cough
 se tracasser | | sich sorgen | worry | pour:um+acc:about
 tracasser | | beunruhigen | bother | obj
@@ -260,7 +261,7 @@ user | | ab/nutzen | wear out | obj
 utiliser | | benutzen | use | obj
 vacciner | | impfen | vaccinate | obj contre:gegen+acc:against
 vaincre | | besiegen | defeat | obj
-valider | rare | bestätigen | confirm | obj
+valider | | bestätigen | confirm | obj
 valoir | | wert sein | be worth; stative | obj
 se vanter | | prahlen | brag | de:mit+dat:about de-inf:zu:about+ing
 vanter | | an/preisen | praise | obj!
@@ -292,7 +293,6 @@ viser | | zielen | aim | obj:auf+acc:at à-inf
 visser | | schrauben | screw | obj
 vivre | | leben | live; stative | loc
 | pp=building,room,street,town | wohnen | live; stative | loc!
-| | erleben | experience | obj!
 voir | | sehen | see; stative | obj que wh inf:inf:inf
 voler | | fliegen | fly
 | | stehlen | steal | obj! dat:dat:from
@@ -300,7 +300,9 @@ vomir | | sich übergeben | throw up
 | | erbrechen | vomit | obj!
 voter | | stimmen | vote | pour:für+acc:for contre:gegen+acc:against
 vouer | | widmen | devote | obj à:dat:to
-en vouloir | rare | böse sein | be mad; stative | dat!:dat:at
+en vouloir | rare | etwas davon wollen | want some; stative
+| mood=cond | gern etwas davon haben; subj2 | like some; stative
+| | böse sein | be mad; stative | dat!:dat:at
 s'en vouloir | | sich Vorwürfe machen; dative | blame; reflexive | de-inf:zu:for+ing
 vouloir | modal | wollen; modal | want; stative | obj inf que-subj
 | mood=cond | mögen; modal subj2 | like; stative | obj inf que-subj
