@@ -106,6 +106,8 @@ class Lexicon:
                     forms.append(form)
                 elif forgiving and forgivable(word, form.words[0]):
                     forms.append(form._replace(exact=False))
+        if any(form.exact for form in forms):  # mais is not a careless maïs
+            forms = [form for form in forms if form.exact or "rare" not in form.entry.tags]
         return sorted(forms, key=lambda form: (not form.exact, -form.priority))
 
     def _under(self, stem: str) -> dict[str, list[Form]]:

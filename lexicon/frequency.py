@@ -18,6 +18,7 @@ _TENSE_PENALTY = {
 _RARE_PENALTY = 2.0
 # A parser favours any reading that makes a clause: une bouteille vide is not emptying anything.
 _RARE_VERB_PENALTY = 4.0
+_RARE_NOUN_CEILING = 3.5  # the noun est gains nothing from the verb's frequency
 _CLITIC_PENALTY = 0.3
 
 
@@ -38,4 +39,6 @@ def priority(entry: Entry, words: tuple[str, ...], inflection: Inflection) -> fl
     if "rare" in entry.tags:
         penalty += _RARE_VERB_PENALTY if entry.category == "verb" else _RARE_PENALTY
     penalty += _CLITIC_PENALTY * len(entry.clitics)
-    return min(map(of, words)) - penalty
+    found = min(map(of, words)) - penalty
+    is_rare_noun = entry.category == "noun" and "rare" in entry.tags
+    return min(found, _RARE_NOUN_CEILING) if is_rare_noun else found

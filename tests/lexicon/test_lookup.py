@@ -51,6 +51,11 @@ def test_a_typed_accent_is_not_ignored():
     assert {f.spelling for f in load().lookup("réservé", forgiving=True)} == {"réservé"}
 
 
+def test_a_rare_word_is_not_a_respelling_of_a_known_one():
+    assert "maïs.noun.m" not in keys(load().lookup("mais", forgiving=True))
+    assert "maïs.noun.m" in keys(load().lookup("maïs", forgiving=True))
+
+
 def test_phrases_contract_and_their_words_are_known():
     lexicon = load()
     (form,) = (f for f in lexicon.phrases("près") if f.words == ("près", "du"))

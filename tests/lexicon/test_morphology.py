@@ -160,3 +160,8 @@ def test_english_nouns_adjectives_and_articles():
     assert english.degrees("expensive") is None
     words = ["hour", "hotel", "euro", "elevator", "ID", "USB", "8", "18", "180", "unimportant"]
     assert " ".join(map(english.indefinite_article, words)) == "an a a an an a an an a an"
+
+
+def test_a_particle_can_make_a_verb_irregular():
+    assert english.verb_forms("lie", "down")[2:] == ("lay", "lain", "lying")
+    assert english.verb_forms("lie").past == "lied"

@@ -84,7 +84,6 @@ arrogant | | arrogant | arrogant
 artificiel | | künstlich | artificial
 artisanal | | handwerklich | artisanal
 artistique | | künstlerisch | artistic
-assis | | sitzend | seated
 assoiffé | | durstig | thirsty
 assuré | rare | versichert | insured | contre:gegen+acc:against
 asthmatique | | asthmatisch | asthmatic
@@ -242,6 +241,7 @@ consécutif | | aufeinanderfolgend | consecutive
 conséquent | | beträchtlich | substantial
 conservateur | | konservativ | conservative
 considérable | | beträchtlich | considerable
+consigné | | pfandpflichtig | returnable
 constant | | ständig | constant
 constipé | | verstopft | constipated
 constructif | | konstruktiv | constructive

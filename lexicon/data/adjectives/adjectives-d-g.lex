@@ -196,6 +196,7 @@ fatigué | | müde | tired
 fauché | informal | pleite | broke
 fautif | | schuldig | at fault; post
 faux | | falsch | wrong
+| position=pre head=@ami | falsch | false
 favorable | | günstig | favorable
 favori | | Lieblings; compound | favorite
 fédéral | | Bundes; compound | federal

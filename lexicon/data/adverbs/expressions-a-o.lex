@@ -8,6 +8,7 @@ format 1
 à ce moment-là | time | in dem Moment | at that time
 à ce point | degree rare | so sehr | that much
 à ce sujet | | darüber | about that
+à cet effet | | dafür | for this purpose
 à cheval | manner | zu Pferd | on horseback
 à contrecœur | manner | widerwillig | reluctantly
 à coup sûr | sentence | ganz sicher | for sure
@@ -76,6 +77,7 @@ format 1
 a priori | sentence | im Prinzip | in principle
 à propos | connective | übrigens | by the way
 à quel point | interrogative | wie sehr | how much
+à quel sujet | interrogative | in welcher Angelegenheit | about what
 à quelle distance | interrogative | wie weit | how far
 à temps partiel | time | Teilzeit | part time
 à temps plein | time | Vollzeit | full time
@@ -113,6 +115,7 @@ au plus vite | time | so schnell wie möglich | as quickly as possible
 au préalable | time | vorher | beforehand
 au régime | | auf Diät | on a diet
 au retour | time | auf der Rückfahrt | on the way back
+au soleil | place | in der Sonne | in the sun
 autant que possible | sentence | so weit wie möglich | as much as possible
 autre part | place | woanders | somewhere else
 autrement dit | connective | mit anderen Worten | in other words
@@ -131,6 +134,9 @@ comme d'habitude | manner | wie üblich | as usual
 comme il faut | manner | ordentlich | properly
 comme prévu | manner | wie geplant | as planned
 côte à côte | manner | nebeneinander | side by side
+côté cour | place | zum Hof | facing the courtyard
+côté jardin | place | zum Garten | facing the garden
+côté rue | place | zur Straße | facing the street
 coûte que coûte | sentence | um jeden Preis | at all costs
 d'affilée | time | hintereinander | in a row
 d'arrache-pied | manner | unermüdlich | tirelessly
@@ -158,9 +164,11 @@ dans tous les cas | sentence | auf jeden Fall | in any case
 de bon cœur | manner | von Herzen gern | gladly
 de bon matin | time | frühmorgens | early in the morning
 de bonne humeur | | gut gelaunt | in a good mood
+de ce côté | place | auf dieser Seite | on this side
 de côté | place rare | beiseite | aside
 de force | manner rare | mit Gewalt | by force
 de justesse | manner | knapp | narrowly
+de l'étranger | place | aus dem Ausland | from abroad
 de loin | place rare | von Weitem | from a distance
 de ma part | | von mir | from me
 de mauvaise humeur | | schlecht gelaunt | in a bad mood
@@ -169,6 +177,7 @@ de nos jours | time | heutzutage | nowadays
 de plain-pied | | ebenerdig | on one level
 de plus en plus | degree | zunehmend | more and more
 de près | place rare | aus der Nähe | closely
+de quel côté | interrogative place | in welche Richtung | which way
 de retour | rare | zurück | back
 de sa part | | von ihm | of him
 de ta part | | von dir | of you
@@ -196,6 +205,7 @@ en chemin | place | unterwegs | on the way
 en colère | | wütend | angry | contre:auf+acc:with
 en commun | manner | gemeinsam | in common
 en conséquence | connective | folglich | consequently
+en cours de restauration | | in Restaurierung | under restoration
 en cours de route | place | unterwegs | along the way
 en d'autres termes | connective | mit anderen Worten | in other words
 en danger | | in Gefahr | in danger
@@ -215,6 +225,7 @@ en fin d'après-midi | time | am späten Nachmittag | in the late afternoon
 en fin de compte | sentence | letzten Endes | in the end
 en fin de journée | time | gegen Abend | at the end of the day
 en fin de matinée | time | am späten Vormittag | in the late morning
+en finale | | im Finale | in the final
 en forme | | fit | in shape
 en grande partie | degree | größtenteils | largely
 en grève | | im Streik | on strike
@@ -245,6 +256,7 @@ en réalité | sentence | in Wirklichkeit | in reality
 en règle | | in Ordnung | in order
 en règle générale | frequency | in der Regel | as a rule
 en résumé | connective | kurz gesagt | in short
+en réunion | | in einer Besprechung | in a meeting
 en revanche | connective | dagegen | on the other hand
 en route | place | unterwegs | on the way
 en rupture de stock | | ausverkauft | out of stock
@@ -283,6 +295,7 @@ jour et nuit | time | Tag und Nacht | day and night
 jusqu'à maintenant | time | bis jetzt | until now
 jusqu'à nouvel ordre | time | bis auf Weiteres | until further notice
 jusqu'à présent | time | bisher | so far
+juste après | time | gleich danach | right after
 l'autre jour | time | neulich | the other day
 la plupart du temps | frequency | meistens | most of the time
 le cas échéant | sentence | gegebenenfalls | if need be

@@ -37,6 +37,7 @@ sans cesse | frequency | ständig | constantly
 sans délai | time | unverzüglich | without delay
 sans encombre | manner | reibungslos | without a hitch
 sans faute | manner | ganz bestimmt | without fail
+sans interruption | manner | durchgehend | continuously
 sans peine | manner | mühelos | easily
 sans relâche | manner | unermüdlich | relentlessly
 sans tarder | time | unverzüglich | without delay

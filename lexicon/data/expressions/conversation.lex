@@ -2,6 +2,8 @@ format 1
 # Conversational formulas and interjections.
 
 [formula]
+à l'année prochaine | farewell | bis nächstes Jahr | see you next year
+à la semaine prochaine | farewell | bis nächste Woche | see you next week
 à la tienne | rare | prost | cheers
 à la vôtre | rare | zum Wohl | cheers
 à ta santé | | zum Wohl | cheers
@@ -54,6 +56,7 @@ meilleurs vœux | | die besten Wünsche | best wishes
 merci encore | thanks | nochmals danke | thanks again | de:für+acc:for pour:für+acc:for
 merci quand même | thanks | trotzdem danke | thanks anyway
 merde | informal | Scheiße | shit
+mieux vaut tard que jamais | | besser spät als nie | better late than never
 mille excuses | apology | ich bitte vielmals um Entschuldigung | I do apologize
 mille mercis | thanks | tausend Dank | many thanks | pour:für+acc:for
 mince alors | informal | verflixt | darn

@@ -40,6 +40,7 @@ vu que | subordinating rare | da | since
 à l'exception de | | mit Ausnahme von+dat | except for
 à l'occasion de | | anlässlich+gen | on the occasion of
 à la suite de | | infolge+gen | following
+au départ de | | ab+dat | from
 au large de | | vor der Küste von+dat | off
 au moyen de | | mithilfe von+dat | by means of
 au pied de | | am Fuß von+dat | at the foot of
@@ -77,6 +78,8 @@ en vue de | | im Hinblick auf+acc | with a view to
 faute de | rare | mangels+gen | for lack of
 hormis | | außer+dat | except
 indépendamment de | | unabhängig von+dat | regardless of
+juste après | | gleich nach+dat | just after
+juste avant | | kurz vor+dat | just before
 mis à part | | abgesehen von+dat | apart from
 outre | | neben+dat | besides
 par l'intermédiaire de | | über+acc | through

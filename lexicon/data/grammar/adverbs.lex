@@ -180,7 +180,7 @@ vite | | schnell | fast
 rapidement | | schnell | quickly
 lentement | | langsam | slowly
 doucement | | leise | gently
-fort | | laut | loudly
+fort | | laut | loud
 ensemble | | zusammen | together
 séparément | | getrennt | separately
 directement | | direkt | directly

@@ -52,6 +52,7 @@ sous-sol | m | das Untergeschoss, -e | basement
 escalier | m | die Treppe, -n; at=auf to=zu | stairs; plural at=on
 entrée | f | der Eingang, Eingänge; at=an to=zu | entrance; at=at
 | food "d'un repas" | die Vorspeise, -n | appetizer
+| with=@gratuit,@libre,@payant | der Eintritt, -e | admission; mass
 sortie | f | der Ausgang, Ausgänge; at=an to=zu | exit; at=at
 sortie de secours | f | der Notausgang, Notausgänge; at=an to=zu | emergency exit; at=at
 balcon | m surface | der Balkon, -e; at=auf to=auf | balcony; at=on

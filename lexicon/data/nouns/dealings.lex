@@ -209,6 +209,7 @@ ordre de prix | m money | die Preisklasse, -n | price range
 original | m document rare | das Original, -e | original
 ouvrage | m document | das Werk, -e | work
 page | thing f document | die Seite, -n; at=auf | page; at=on
+papiers du véhicule | m pl document | die Fahrzeugpapiere, plural | vehicle documents; plural
 pass | m document | der Pass, Pässe | pass
 pass hebdomadaire | m document | die Wochenkarte, -n | weekly pass
 pass touristique | m document | die Touristenkarte, -n | tourist pass
@@ -245,6 +246,7 @@ rançon | f money | das Lösegeld, -er | ransom
 rapport | m document | der Bericht, -e | report | sur:über+acc:on
 | abstract "lien" | der Zusammenhang, Zusammenhänge | connection | avec:mit+dat:with
 recette | f document | das Rezept, -e | recipe
+recommandé | m rare document | das Einschreiben, - | registered letter
 rédaction | f document | der Aufsatz, Aufsätze | essay
 registre | m document | das Register, - | register
 remise | f money | der Rabatt, -e | discount

@@ -199,6 +199,7 @@ tour | event m | die Runde, -n | tour
 tournage | m event | die Dreharbeiten, plural | filming
 tournée | f event | die Tournee, -n | tour
 | "au bar" | die Runde, -n | round
+| with=@mon,@ton,@son,@notre | die Runde, -n | round
 tournoi | m event | das Turnier, -e | tournament
 trajet | m event | die Fahrt, -en; at=auf | trip; at=on
 transit | m event | der Transit, -e | transit; mass

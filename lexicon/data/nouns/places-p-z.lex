@@ -48,6 +48,7 @@ planque | f place informal | das Versteck, -e | hideout
 plateforme | f surface | die Plattform, -en; at=auf to=auf | platform; at=on
 point de départ | m place | der Ausgangspunkt, -e; at=an to=zu | starting point; at=at
 point de rendez-vous | m place | der Treffpunkt, -e; at=an to=zu | meeting point; at=at
+point =relais | m place | der Paketshop, -s | pickup point; at=at
 pôle | m place | der Pol, -e; at=an to=zu | pole; at=at
 police | institution f | die Polizei, none; at=bei to=zu | police; plural
 port de pêche | m place | der Fischerhafen, Fischerhäfen; to=zu | fishing port

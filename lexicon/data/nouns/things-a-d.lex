@@ -172,6 +172,7 @@ cerf-volant | m thing | der Drachen, - | kite
 cerisier | m thing | der Kirschbaum, Kirschbäume | cherry tree
 chaîne | f thing | die Kette, -n | chain
 | abstract "de télévision" | der Sender, - | channel; at=on
+| with=@quel,@étranger,@français,@allemand,@anglais,@télévision | der Sender, - | channel
 chaise haute | f furniture | der Hochstuhl, Hochstühle | high chair
 chaise longue | f furniture | der Liegestuhl, Liegestühle | deck chair
 chambre à air | f thing | der Schlauch, Schläuche | inner tube

@@ -63,6 +63,7 @@ grêle | f mass weather | der Hagel, none | hail; mass
 heure de fermeture | f time | die Schließzeit, -en | closing time
 heure de pointe | f time | die Hauptverkehrszeit, -en | rush hour
 heure locale | f time | die Ortszeit, -en | local time
+heures de consultation | f pl time | die Sprechzeiten, plural | office hours; plural
 horaire d'ouverture | m time | die Öffnungszeit, -en | opening hour
 humidité | f mass weather | die Feuchtigkeit, none | humidity; mass
 jour de congé | m time | der freie Tag, -e | *day off

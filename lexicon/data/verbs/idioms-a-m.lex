@@ -109,12 +109,12 @@ entendre parler | | hören | hear | de:von+dat:about
 entrer en vigueur | être | in Kraft treten; sein | take effect
 être à bout | | am Ende sein | be exhausted; stative
 être à court | | knapp sein | be short; stative | de:an+dat:of
-être assis | | sitzen | sit | loc
+s'être assis | rare | sich gesetzt haben | have sat down; stative | loc
+~ s'être assise, s'être assises
+être assis | rare | sitzen | sit | loc
 ~ être assise, être assises
 être au courant | | Bescheid wissen | know; stative | de:über+acc:about que
 être au régime | | auf Diät sein | be on a diet; stative
-être coincé | | fest/stecken | be stuck; stative | loc
-~ être coincée, être coincés, être coincées
 être d'accord | | einverstanden sein | agree; stative | avec:mit+dat:with
 être d'avis | | der Meinung sein | be of the opinion; stative | que
 être d'humeur | | in der Stimmung sein | be in the mood; stative | à-inf
@@ -143,8 +143,10 @@ faire chauffer | | erhitzen | heat | obj
 faire confiance | | vertrauen | trust; stative | à:dat:obj dat:dat:obj
 faire connaissance | | Bekanntschaft machen | get acquainted | avec:mit+dat:with
 faire cuire | | kochen | cook | obj
+faire dans la vie | | beruflich machen | do for a living; stative | obj
 faire de l'auto-stop | | trampen | hitchhike
 faire de l'exercice | | Sport treiben | exercise
+faire de la monnaie | | Geld wechseln | give change | dat:dat:iobj
 faire de la peine | | traurig machen | sadden | dat:acc:obj
 faire de la plongée | | tauchen | go diving
 faire de la randonnée | | wandern | go hiking
@@ -203,6 +205,8 @@ faire la queue | | Schlange stehen | wait in line
 faire la sieste | | Mittagsschlaf machen | take a nap
 faire la tête | | schmollen | sulk
 faire la vaisselle | | ab/waschen | do the dishes
+faire le check-in | | ein/checken | check in
+faire le check-out | | aus/checken | check out
 faire le ménage | | putzen | do the cleaning
 faire le plein | | voll/tanken | fill up
 faire le point | | Bilanz ziehen | take stock
@@ -225,9 +229,12 @@ faire peur | | Angst machen | scare | dat:dat:obj
 faire pipi | informal | Pipi machen | pee
 faire plaisir | | Freude machen | please | dat:dat:obj
 faire preuve | | zeigen | show | de:acc:obj
+faire réchauffer | | auf/wärmen | heat up | obj
 faire référence | | sich beziehen | refer | à:auf+acc:to
 faire remarquer | | hin/weisen | point out | obj:auf+acc:obj dat:acc:to que
+se faire rembourser | | das Geld zurück/bekommen | get a refund
 faire savoir | | mit/teilen | inform | dat:dat:obj obj:acc:of que wh
+faire sécher | | trocknen | dry | obj
 faire semblant | | vor/geben | pretend | de-inf que
 faire signe | | ein Zeichen geben | signal | dat de-inf
 faire sombre | impersonal | dunkel sein; impersonal | be dark; impersonal stative

@@ -4,6 +4,7 @@ format 1
 [verb]
 passer chercher | être | ab/holen | pick up | obj
 passer commande | | bestellen | order
+passer en machine | | maschinenwaschbar sein | be machine washable; stative
 passer en revue | | durch/sehen | review | obj
 passer l'aspirateur | | Staub saugen | vacuum
 passer la nuit | | übernachten | spend the night | loc
@@ -66,11 +67,14 @@ prendre peur | | Angst bekommen | get scared
 prendre place | | Platz nehmen | take a seat
 prendre plaisir | | Freude haben | take pleasure | à:an+dat:in à-inf:zu:in+ing
 prendre rendez-vous | | einen Termin vereinbaren | make an appointment | avec:mit+dat:with
+prendre sa douche | | duschen | take a shower
+~ prendre ma douche, prendre ta douche, prendre votre douche
 prendre soin | | sich kümmern | take care | de:um+acc:of
 prendre son petit déjeuner | | frühstücken | have breakfast
 ~ prendre mon petit déjeuner, prendre ton petit déjeuner, prendre votre petit déjeuner, prendre notre petit déjeuner, prendre leur petit déjeuner, prendre un petit déjeuner, prendre son petit-déjeuner, prendre mon petit-déjeuner, prendre ton petit-déjeuner, prendre votre petit-déjeuner, prendre notre petit-déjeuner, prendre leur petit-déjeuner, prendre un petit-déjeuner
 prendre un bain | | ein Bad nehmen | take a bath
 prendre un bain de soleil | | sich sonnen | sunbathe
+prendre un pot | | etwas trinken gehen | have a drink
 prendre un risque | | ein Risiko ein/gehen | take a risk
 prendre un verre | | etwas trinken | have a drink
 prendre une décision | | eine Entscheidung treffen | make a decision

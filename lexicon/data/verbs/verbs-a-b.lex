@@ -200,6 +200,7 @@ assortir | | ab/stimmen | match | obj à:auf+acc:with
 s'assoupir | | ein/nicken; sein | doze off
 assumer | | übernehmen | take on | obj
 assurer | | versichern | assure | dat:dat:obj que obj
+| obj=@correspondance,@service,@liaison | gewährleisten | guarantee | obj!
 s'assurer | | sich vergewissern | make sure | que
 attacher | | befestigen | fasten | obj
 attaquer | | an/greifen | attack | obj

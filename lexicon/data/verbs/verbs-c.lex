@@ -32,6 +32,7 @@ changer | | sich ändern | change
 | | wechseln | change | de!:acc:obj
 | obj=money,currency,@serviette,@drap,@ampoule,@pneu,@roue,@pile | wechseln | change | obj!
 | subj=human pp=station,town | um/steigen | change | loc!
+| obj=@pansement,@couche,@batterie | wechseln | change | obj!
 se changer | | sich um/ziehen | change
 chanter | | singen | sing | obj
 chantonner | | summen | hum | obj
@@ -109,6 +110,7 @@ compromettre | | gefährden | compromise | obj
 compter | | zählen | count | obj sur:auf+acc:on
 | | vor/haben | plan | inf!:zu:to-inf
 | obj=time | ein/planen | allow | obj!
+| subj=place | haben | have; stative | obj!
 concéder | | ein/räumen | concede | obj que dat
 concentrer | | konzentrieren | concentrate | obj! sur:auf+acc:on
 se concentrer | | sich konzentrieren | concentrate | sur:auf+acc:on

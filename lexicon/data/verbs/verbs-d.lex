@@ -38,6 +38,7 @@ se déchirer | | reißen; sein | tear
 décider | | beschließen | decide | obj de-inf que
 se décider | | sich entscheiden | decide | à-inf pour:für+acc:on
 déclarer | | erklären | declare | obj que
+| obj=@rien,@quelque_chose,thing | verzollen | declare | obj!
 déclencher | | aus/lösen | trigger | obj
 se déclencher | | los/gehen | go off
 décliner | | ab/lehnen | decline | obj
@@ -137,6 +138,7 @@ descendre | être | aus/steigen | get off | de:aus+dat:obj
 | subj=abstract,measure | sinken | go down
 | obj=thing | hinunter/bringen | bring down | obj!
 | obj=street,@escalier | hinunter/gehen | go down | obj!
+| pp=@terminus,@arrêt,@station,@gare | aus/steigen | get off | à!:an+dat:at
 déserter | rare | verlassen | desert | obj
 désespérer | | verzweifeln; sein | despair
 déshabiller | | aus/ziehen | undress | obj!

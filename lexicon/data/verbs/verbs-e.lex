@@ -122,6 +122,7 @@ enjoindre | | an/weisen | order | obj dat:acc:obj de-inf
 enlacer | | umarmen | hug | obj
 enlever | | entfernen | remove | obj
 | obj=clothing | aus/ziehen | take off | obj!
+| obj=@lunettes,@chapeau,@casque,@montre | ab/nehmen | take off | obj!
 ennuyer | | langweilen | bore | obj
 | | stören | bother | obj de-inf!
 | subj=@ça,@cela | stören | bother | obj de-inf que-subj
@@ -140,6 +141,7 @@ s'ensuivre | | folgen; sein | ensue | que
 entamer | | beginnen | start | obj
 entasser | | an/häufen | pile up | obj
 entendre | | hören | hear; stative | obj que inf:inf:inf
+| pp=abstract,room | meinen | mean; stative | obj par!:mit+dat:by
 s'entendre | | sich verstehen | get along | avec:mit+dat:with
 enterrer | | begraben | bury | obj
 s'entêter | | darauf beharren | persist | à-inf:zu:in+ing

@@ -18,6 +18,7 @@ faire | | machen | do | obj inf:inf:inf
 | obj=@ça,@cela,@ceci,@rien,@quelque_chose,@tout | tun | do | obj!
 | obj=@effort,@progrès,@choix,@faute,@proposition,@offre,@lit,@différence,@liste,@copie,@réduction,@facture,@exception,@détour | machen | make | obj! dat:dat:for
 | obj=@sieste,@pause | machen | take | obj!
+| obj=@phrase | bilden | make | obj!
 s'en faire | | sich Sorgen machen; dative | worry | pour:um+acc:about
 falloir | impersonal | brauchen | need; stative | obj! dat:nom:subj
 | | müssen; modal | have; stative | inf! dat:nom:subj
@@ -237,6 +238,7 @@ indiquer | | zeigen | show | obj dat:dat:iobj wh
 | obj=@heure,@prix | sagen | tell | obj! dat!:dat:iobj
 | | sagen | tell | wh! dat:dat:iobj
 | obj=@nom,@adresse,@numéro,@date | an/geben | give | obj!
+| obj=@expéditeur,@destinataire,@montant | an/geben | give | obj!
 infecter | | infizieren | infect | obj
 s'infecter | | sich entzünden | get infected
 infiltrer | | unterwandern | infiltrate | obj

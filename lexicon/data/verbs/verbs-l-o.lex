@@ -50,6 +50,7 @@ manigancer | | aus/hecken | plot | obj
 manipuler | | manipulieren | manipulate | obj
 manquer | | fehlen | be missing
 | | verpassen | miss | obj!
+| obj=money,currency,document,furniture,@signature,@serviette,@oreiller | fehlen | be missing | subj:-:subj obj!:nom:obj
 | "regretter l'absence" | fehlen | miss; stative | subj:nom:obj dat!:dat:subj
 | | nicht genug haben | lack; stative | de!:acc:obj
 maquiller | | schminken | make up | obj!
@@ -91,6 +92,8 @@ mettre | | stellen | put | obj dest
 | obj=human | unter/bringen | put | obj! loc
 | obj=@chauffage,@climatisation,@radio,@musique,@lumière | ein/schalten | turn on | obj!
 | obj=@lunettes,@chapeau,@casque | auf/setzen | put on | obj!
+| obj=@ça,@cela pp=@note,@compte,@facture | setzen | put | obj! dest
+| obj=@linge,@tout,@paquet | legen | put | obj! dest
 se mettre | | sich stellen | get | dest
 | | an/fangen | start | à-inf!
 meubler | | möblieren | furnish | obj

@@ -40,6 +40,7 @@ passer | être | vorbei/kommen | come by | par:durch+acc:through
 | subj=time | vergehen; sein | pass
 | subj=vehicle | fahren | run | par:durch+acc:through
 | | gehen | go | par!:durch+acc:through
+| pp=@autoroute,@route | fahren | take | par!:über+acc:obj
 se passer | | passieren | happen
 | with=@bien,@mal,@comment | laufen | go
 | | verzichten | do | de!:auf+acc:without
@@ -135,6 +136,7 @@ poursuivre | | verfolgen | pursue | obj
 se poursuivre | | weiter/gehen | continue
 pourvoir | | versehen | provide | obj de:mit+dat:with
 pousser | | drücken | push | obj
+| obj=human,vehicle | schieben | push | obj!
 pouvoir | modal | können; modal | can; modal | inf:inf:inf
 se pouvoir | impersonal | möglich sein; impersonal | be possible; impersonal stative | que-subj
 pratiquer | rare | aus/üben | practice | obj

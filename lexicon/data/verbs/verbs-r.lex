@@ -60,6 +60,7 @@ recevoir | | bekommen | receive | obj de:von+dat:from
 | obj=human | empfangen | receive | obj!
 recharger | | auf/laden | recharge | obj
 réchauffer | | auf/wärmen | warm up | obj
+| obj=food,meal | auf/wärmen | heat up | obj!
 se réchauffer | | sich auf/wärmen | warm up
 rechercher | | suchen | look | obj:acc:for
 réciter | | auf/sagen | recite | obj
@@ -171,6 +172,7 @@ rencontrer | | treffen | meet | obj
 se rendormir | | wieder ein/schlafen; sein | go back to sleep
 rendre | | zurück/geben | return | obj dat
 | | machen | make | obj! objattr!
+| obj=@chambre | räumen | vacate | obj!
 se rendre | | gehen | go | dest
 | mood=inf | kommen | get | dest!
 | pp=town,country,region | fahren | go | dest!
@@ -208,8 +210,8 @@ répéter | | wiederholen | repeat | obj que
 replier | | zusammen/falten | fold up | obj
 répliquer | | erwidern | reply | obj que dat
 répondre | | antworten | answer | dat:dat:obj à:auf+acc:obj que
-reposer | | beruhen | rest; stative | sur:auf+dat:on
-| | zurück/legen | put back | obj!
+reposer | rare | zurück/legen | put back | obj
+| | ruhen | rest | sur!:auf+dat:on
 se reposer | | sich aus/ruhen | rest
 repousser | | zurück/weisen | push back | obj
 | obj=abstract,time | verschieben | postpone | obj! à:auf+acc:to
@@ -303,6 +305,7 @@ rougir | | rot werden | blush
 rouiller | | rosten | rust
 rouler | | fahren | drive
 rouvrir | | wieder öffnen | reopen | obj
+ruer | rare | aus/schlagen | kick
 se ruer | | sich stürzen | rush | dest
 rugir | | brüllen | roar
 ruiner | | ruinieren | ruin | obj

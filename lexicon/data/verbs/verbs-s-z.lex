@@ -90,7 +90,7 @@ se soumettre | | sich unterwerfen | submit | à:dat:to
 soumettre | | vor/legen | submit | obj dat
 soupçonner | | verdächtigen | suspect; stative | obj de-inf:zu:of+ing
 | | vermuten | suspect; stative | que!
-souper | | zu Abend essen | have dinner
+souper | rare | zu Abend essen | have dinner
 soupirer | | seufzen | sigh
 sourire | | lächeln | smile
 souscrire | | ab/schließen | take out | obj à:acc:obj
@@ -262,6 +262,7 @@ utiliser | | benutzen | use | obj
 vacciner | | impfen | vaccinate | obj contre:gegen+acc:against
 vaincre | | besiegen | defeat | obj
 valider | | bestätigen | confirm | obj
+| obj=@billet,@ticket | entwerten | validate | obj!
 valoir | | wert sein | be worth; stative | obj
 se vanter | | prahlen | brag | de:mit+dat:about de-inf:zu:about+ing
 vanter | | an/preisen | praise | obj!

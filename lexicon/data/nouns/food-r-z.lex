@@ -1,7 +1,25 @@
 format 1
-# Food, drink and meals, s to z.
+# Food, drink and meals, r to z.
 
 [noun]
+raclette | f food | das Raclette, -s | raclette
+rafraîchissement | m drink | die Erfrischung, -en | refreshment
+ragoût | m food | der Eintopf, Eintöpfe | stew
+raie | f food | der Rochen, - | skate
+| body "des cheveux" | der Scheitel, - | part
+raisin | m food | die Traube, -n | grape
+ratatouille | f food | die Ratatouille, -s | ratatouille
+ravioli | m food | die Ravioli, plural | ravioli; pl=ravioli
+reblochon | m food | der Reblochon, -s | reblochon
+réveillon | m meal | das Festessen, - | holiday dinner
+rhum | m mass drink | der Rum, -s | rum; mass
+riesling | m drink | der Riesling, -e | riesling
+rillettes | f food pl | die Rillettes, plural | rillettes; plural
+risotto | m food | der Risotto, -s | risotto
+rondelle de citron | f food | die Zitronenscheibe, -n | slice of lemon
+roquefort | m mass food | der Roquefort, none | Roquefort; mass
+rosé | m drink | der Rosé, -s | rosé
+rôti | m food | der Braten, - | roast
 safran | m mass food | der Safran, none | saffron; mass
 saké | m mass drink | der Sake, none | sake; mass
 salade de chèvre | f food | der Ziegenkäsesalat, -e | goat cheese salad
@@ -22,6 +40,7 @@ soja | m mass food | das Soja, none | soy; mass
 sole | f food | die Seezunge, -n | sole
 sorbet | m food | das Sorbet, -s | sorbet
 soupe de poisson | f food | die Fischsuppe, -n | fish soup
+soupe du jour | f food | die Tagessuppe, -n | soup of the day
 souper | m meal | das Abendessen, -; at=bei to=zu | supper; at=at
 spaghetti | m food | die Spaghetti, plural | spaghetti; mass singular
 steak | m food | das Steak, -s | steak

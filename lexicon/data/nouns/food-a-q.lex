@@ -1,5 +1,5 @@
 format 1
-# Food, drink and meals, a to r.
+# Food, drink and meals, a to q.
 
 [noun]
 abricot | m food | die Aprikose, -n | apricot
@@ -159,6 +159,7 @@ fromage de chèvre | m mass food | der Ziegenkäse, none | goat cheese; mass
 fruits à coque | m pl food | die Schalenfrüchte, plural | tree nuts; plural
 fruits de mer | m pl food | die Meeresfrüchte, plural | seafood; mass
 galette | f food | die Galette, -s | galette
+galette complète | f food | die Galette complète, -s | ham-and-egg galette
 garniture | f food | die Beilage, -n | side dish
 gaufre | f food | die Waffel, -n | waffle
 gelée | f rare food | das Gelee, -s | jelly
@@ -294,21 +295,3 @@ purée | f mass food | das Püree, none | purée; mass
 purée de pommes de terre | f mass food | das Kartoffelpüree, none | mashed potatoes; plural
 quenelle | f food | das Klößchen, - | dumpling
 quiche | f food | die Quiche, -s | quiche
-raclette | f food | das Raclette, -s | raclette
-rafraîchissement | m drink | die Erfrischung, -en | refreshment
-ragoût | m food | der Eintopf, Eintöpfe | stew
-raie | f food | der Rochen, - | skate
-| body "des cheveux" | der Scheitel, - | part
-raisin | m food | die Traube, -n | grape
-ratatouille | f food | die Ratatouille, -s | ratatouille
-ravioli | m food | die Ravioli, plural | ravioli; pl=ravioli
-reblochon | m food | der Reblochon, -s | reblochon
-réveillon | m meal | das Festessen, - | holiday dinner
-rhum | m mass drink | der Rum, -s | rum; mass
-riesling | m drink | der Riesling, -e | riesling
-rillettes | f food pl | die Rillettes, plural | rillettes; plural
-risotto | m food | der Risotto, -s | risotto
-rondelle de citron | f food | die Zitronenscheibe, -n | slice of lemon
-roquefort | m mass food | der Roquefort, none | Roquefort; mass
-rosé | m drink | der Rosé, -s | rosé
-rôti | m food | der Braten, - | roast
