@@ -175,14 +175,16 @@ def test_a_length_of_time_is_no_clock_time(german, generator):
             assert says(result, expected), (text, result)
 
 
-def test_telephone_numbers(german, generator):
-    frames = ["mon numéro est le {}", "vous pouvez me joindre au {}"]
-    for _ in range(40):
+def test_a_telephone_number_is_right_or_marked_as_doubtful(engine, generator):
+    frames = ["Mon numéro est le {}.", "Vous pouvez me joindre au {}."]
+    for _ in range(80):
         # After a round ten, a small pair could be heard as its units.
         pairs = [generator.choice([p for p in range(21, 100) if p % 10]) for _ in range(4)]
         said = " ".join(["zéro six", *map(french, pairs)])
-        text, result = german(generator.choice(frames).format(said))
-        assert says(result, " ".join(["null sechs", *map(spelt, pairs)])), (text, result)
+        [rendering] = engine.translate_text(generator.choice(frames).format(said))
+        is_right = says(rendering.translation, " ".join(["null sechs", *map(spelt, pairs)]))
+        has_two_readings = "-quatre vingt" in said
+        assert is_right or (has_two_readings and not rendering.complete), (said, rendering)
 
 
 @pytest.mark.parametrize("name", ["Petit", "Boulanger", "Leblanc", "Roux", "Fontaine", "Marchand"])
