@@ -20,16 +20,21 @@ def _degree(node: Node, which: int, analytic: str) -> str:
     return degrees[which] if degrees else f"{analytic} {node.text}"
 
 
+def _verb(node: Node) -> english.VerbForms:
+    particles = (word.text for word in node.left + node.right if word.role == "particle")
+    return english.verb_forms(node.text, next(particles, ""))
+
+
 def _in_words(node: Node, kind: str) -> str:
     return node.text if node.value is None else num2words(node.value, to=kind).replace(",", "")
 
 
 _FORMS: dict[str, Callable[[Node], str]] = {
     "unchanged": lambda node: node.text,
-    "third": lambda node: english.verb_forms(node.text).third,
-    "past": lambda node: english.verb_forms(node.text).past,
-    "participle": lambda node: english.verb_forms(node.text).participle,
-    "gerund": lambda node: english.verb_forms(node.text).gerund,
+    "third": lambda node: _verb(node).third,
+    "past": lambda node: _verb(node).past,
+    "participle": lambda node: _verb(node).participle,
+    "gerund": lambda node: _verb(node).gerund,
     "plural": lambda node: node.notes.get("plural") or english.plural(node.text),
     "comparative": lambda node: _degree(node, 0, "more"),
     "superlative": lambda node: _degree(node, 1, "most"),
