@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from components.asr.decoder import sounds_heard
+from components.asr.spectrum import Floats
+from components.asr.units import BLANK
 from lattices import Lattice, best_paths
 
 _RIVALS = 5
@@ -19,16 +22,20 @@ class Evidence:
     """How much worse its words fit the audio than free sounds would."""
     surprise: float
     """Its cost in the language model."""
+    haze: float
+    """How unsure the acoustic model was of the sounds that it heard, which grows with noise."""
     share: float
     """Its share of the probability among its closest rivals."""
 
     @classmethod
-    def of(cls, lattice: Lattice, sounds: int) -> "Evidence":
+    def of(cls, lattice: Lattice, posteriors: Floats) -> "Evidence":
+        sounding = posteriors[posteriors.argmax(axis=1) != BLANK]
         best, *rivals = best_paths(lattice, _RIVALS)
         return cls(
             text=best.text,
             words=len(best.words),
-            sounds=sounds,
+            sounds=len(sounds_heard(posteriors)),
+            haze=-float(sounding.max(axis=1).sum()),
             misfit=-sum(word.acoustic for word in best.words),
             surprise=-sum(word.language for word in best.words),
             share=1 / (1 + sum(math.exp(rival.score - best.score) for rival in rivals)),
@@ -46,5 +53,5 @@ class Evidence:
 
     def confidence(self, *, disputed: bool) -> float:
         """That the sentence is among the best paths; `disputed` if the second opinion changed it."""
-        doubt = 0.14 * self.misfit + 0.035 * self.surprise + 1.3 * disputed
-        return 1 / (1 + math.exp(min(doubt - 3.0, 50)))
+        doubt = 0.12 * self.misfit + 0.02 * self.surprise + 0.35 * self.haze + 1.2 * disputed
+        return 1 / (1 + math.exp(min(doubt - 3.1, 50)))

@@ -122,7 +122,7 @@ class Recogniser:
         if not (sounds := len(sounds_heard(posteriors))):
             return None
         lattice = decode(posteriors, self._vocabulary, self._ear.settings)
-        first = Evidence.of(lattice, sounds)
+        first = Evidence.of(lattice, posteriors)
         if not first.words:
             return None
         if first.is_sure or second is None or not self._second_opinion:
@@ -132,6 +132,6 @@ class Recogniser:
         proposals = second.propose(sounds)
         vocabulary, expected = expectation(self._vocabulary, proposals, OpinionSettings())
         lattice = decode(posteriors, vocabulary, self._ear.settings, expected)
-        final = Evidence.of(lattice, sounds)
+        final = Evidence.of(lattice, posteriors)
         confidence = final.confidence(disputed=final.text != first.text)
         return _Piece(lattice, confidence, is_question(proposals)) if final.words else None
