@@ -111,6 +111,8 @@ class TerminalOutput:
     def _show(self, reading: Reading, number: str) -> None:
         confidence = (f"  {reading.confidence:.0%}", "dim")
         self._line((f"  {number:3}", "bold"), ("fr  ", "dim"), (reading.french, "bold"), confidence)
+        if reading.gloss:
+            self._line((f"         ({reading.gloss})", "cyan"))
         for language, translation in sorted(reading.translations.items()):
             self._line((f"     {language:4}", "dim"), translation)
         if reading.unknown:

@@ -15,6 +15,9 @@ OPEN_TURNS = 1_000
 READINGS = 5
 # Of those, the places kept for rivals that differ in a critical word, such as a number.
 CRITICAL_RIVALS = 3
+# Readings that differ from the first in a word's sense, and the longest turn that gets any.
+SENSE_RIVALS = 3
+SENSE_WORDS = 30
 # Live audio is mono, 16-bit and little-endian.
 LIVE_RATE = 16_000
 LIVE_BYTES_PER_SECOND = 2 * LIVE_RATE

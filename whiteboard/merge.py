@@ -130,6 +130,25 @@ class Merger:
         weights = [math.exp(merit - max(merits)) for merit in merits]
         return [weight / sum(weights) for weight in weights]
 
+    def without_twins(
+        self, candidates: Sequence[Candidate], order: Sequence[int], shares: Sequence[float]
+    ) -> dict[int, float]:
+        """The share of each index of `order`, best first, once mere respellings are merged."""
+
+        def meaning(candidate: Candidate) -> object:
+            said = {language: r.translation for language, r in candidate.renderings.items()}
+            if not said or not all(said.values()):
+                return candidate.french
+            # Translations that both lost a negation must not hide that it was heard.
+            return _sound(candidate), self._critical(candidate), frozenset(said.items())
+
+        first: dict[object, int] = {}
+        merged: dict[int, float] = {}
+        for index in order:
+            kept = first.setdefault(meaning(candidates[index]), index)
+            merged[kept] = merged.get(kept, 0.0) + shares[index]
+        return dict(sorted(merged.items(), key=lambda item: -item[1]))
+
     def reading(self, candidate: Candidate, confidence: float) -> Reading:
         """The candidate as the menu shows it."""
         found = {t: candidate.renderings[t] for t in self.targets if t in candidate.renderings}

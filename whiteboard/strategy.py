@@ -22,6 +22,7 @@ from whiteboard.messages import (
     Translate,
     Translation,
 )
+from whiteboard.senses import with_senses
 from whiteboard.traversal import BEAM
 
 _RECOGNISE = Step("recognise", "recognise:fr", Recognise())
@@ -91,7 +92,7 @@ def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") ->
     sources = [candidate.french for candidate in unparsed]
     merger = Merger(targets, sources, typed=job.text is not None, critical=critical_of(turn))
     candidates = merger.with_rivals(merger.gather(found) or unparsed, unparsed)
-    return _make_parallel(turn, merger, candidates, gaps, confidence)
+    return _make_parallel(turn, merger, candidates, gaps, confidence, is_whole=not part)
 
 
 def _make_parallel(
@@ -100,6 +101,8 @@ def _make_parallel(
     candidates: Sequence[Candidate],
     failed: dict[str, Problem],
     confidence: float,
+    *,
+    is_whole: bool,
 ) -> list[Step] | Menu:
     """Send each shortlisted French to the working engines that did not find it, then rank."""
     shortlist = merger.shortlist(candidates)
@@ -128,15 +131,17 @@ def _make_parallel(
 
     dropped = [candidate for index, candidate in enumerate(candidates) if index not in shortlist]
     shares = merger.shares([*parallel, *dropped])
-    order = merger.shortlist(parallel)
+    merged = merger.without_twins(parallel, merger.shortlist(parallel), shares)
+    order = list(merged)
     gaps = failed | {t: fault for index in reversed(order) for t, fault in faults[index].items()}
     if not parallel[order[0]].renderings:
         return _failure(gaps)
-    readings = tuple(merger.reading(parallel[index], shares[index] * confidence) for index in order)
+    readings = tuple(merger.reading(parallel[i], min(merged[i], 1) * confidence) for i in order)
     status: Status = "ok" if readings[0].complete else "partial"
     if not parallel[order[0]].has_known_word:
         status = "not_understood"
-    return Menu(status=status, readings=readings, gaps=gaps)
+    menu = Menu(status=status, readings=readings, gaps=gaps)
+    return with_senses(turn, menu, parallel[order[0]]) if is_whole else menu
 
 
 def _failure(gaps: dict[str, Problem]) -> Menu:
@@ -171,10 +176,10 @@ def speech_step(turn: Turn, language: str) -> Step | Problem:
 
 
 def stage_times(turn: Turn) -> dict[str, float]:
-    """Milliseconds by stage. Engines run side by side, and `parallel` is their second round."""
+    """Milliseconds by stage. Engines run side by side, in up to three rounds."""
     times = {"traversal": turn.traversal.ms} if turn.traversal else {}
     for key, outcome in turn.outcomes.items():
-        stage = "parallel" if key.startswith("parallel:") else key.partition("/")[0]
+        stage = key.partition(":" if key.startswith(("parallel:", "senses:")) else "/")[0]
         times[stage] = max(times.get(stage, 0.0), outcome.ms)
     return times
 

@@ -1,8 +1,8 @@
 """ITS-2: parse French, write it back, transfer it and generate English."""
 
 import unicodedata
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from components.its2.chart import parse
@@ -14,6 +14,7 @@ from components.its2.lingware import RULES, Lingware
 from components.its2.projection import Projector
 from components.its2.rewriting import rewrite
 from components.its2.scanning import Scanner
+from components.its2.senses import Choices, Doubt
 from components.its2.tree import CLOSING, QUESTION, Node
 from components.its2.vocabulary import Vocabulary
 from components.its2.writing import words_of
@@ -31,7 +32,10 @@ _PARTIAL_HANDICAP = 2.0
 
 @dataclass(frozen=True)
 class Reading:
-    """One written French turn and its English. `score` is its lattice path's, or 0 for text."""
+    """One written French turn and its English. `score` is its lattice path's, or 0 for text.
+
+    `senses` has the glosses of the senses taken, by their entries' keys.
+    """
 
     french: str
     translation: str
@@ -42,6 +46,8 @@ class Reading:
     rules: tuple[str, ...]
     phonetic: str = ""
     score: float = 0.0
+    senses: dict[str, str] = field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
 
 
 class Translator:
@@ -51,14 +57,15 @@ class Translator:
             lexicon or load(), self.lingware.words, self.lingware.features
         )
 
-    def translate_text(self, text: str) -> Reading:
+    def translate_text(self, text: str, senses: Mapping[str, str] | None = None) -> Reading:
+        """`senses` imposes senses: a gloss for each key of the lexicon."""
         if len(text) > MAX_CHARACTERS:
             raise InputError(
                 f"the text has {len(text):,} characters; the limit is {MAX_CHARACTERS:,}"
             )
         edges = text_graph(text)
         _check_length(len(edges))
-        reading = self._read(self._analyse(edges, 1)[0])
+        reading = self._read(self._analyse(edges, 1)[0], senses)
         return replace(reading, french=" ".join(unicodedata.normalize("NFC", text).split()))
 
     def translate_lattice(self, lattice: Lattice) -> list[Reading]:
@@ -95,7 +102,7 @@ class Translator:
         finals = {n: max(edge.end for edge in edges if edge.paths >> n & 1) for n in paths}
         return {n: best_cover(chart, grammar.pieces, 1 << n, final) for n, final in finals.items()}
 
-    def _read(self, cover: Cover) -> Reading:
+    def _read(self, cover: Cover, senses: Mapping[str, str] | None = None) -> Reading:
         lingware = self.lingware
         fired: list[str] = []
         projector = Projector(lingware.features, fired)
@@ -111,8 +118,9 @@ class Translator:
             asked = set() if closing else asked | tree.tags & {QUESTION}
         french, french_trees = self._write(trees, "french", "french")
 
+        choices = Choices(senses or {})
         for tree in trees:
-            lingware.senses.choose(tree)
+            lingware.senses.choose(tree, choices)
             rewrite(lingware.rewrites["transfer"], tree, fired)
             rewrite(lingware.rewrites["generation"], tree, fired)
             lingware.shapes["generation"].order(tree)
@@ -127,6 +135,8 @@ class Translator:
             french_trees,
             english_trees,
             tuple(dict.fromkeys(fired)),
+            senses=choices.taken,
+            doubts=choices.doubts if cover.complete else (),
         )
 
     def _write(self, trees: list[Node], phase: str, spelling: str) -> tuple[str, tuple[str, ...]]:

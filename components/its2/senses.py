@@ -1,7 +1,7 @@
 """Lexical transfer: choose each word's sense from its place in the tree, with its English."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 
 from components.its2.features import Features
 from components.its2.notation import Statement
@@ -18,6 +18,40 @@ class _Row:
     pattern: Pattern
 
 
+@dataclass(frozen=True)
+class Doubt:
+    """A word whose sense the sentence leaves open, with the glosses of the senses not taken."""
+
+    key: str
+    lemma: str
+    rivals: tuple[str, ...]
+
+
+@dataclass
+class Choices:
+    """The glossed senses of one turn, by their entries' keys: those imposed, and those taken."""
+
+    imposed: Mapping[str, str] = field(default_factory=dict)
+    taken: dict[str, str] = field(default_factory=dict)
+    _doubts: dict[str, Doubt] = field(default_factory=dict)
+
+    def take(self, entry: Entry, ranked: tuple[Sense, ...], rivals: tuple[str, ...]) -> Sense:
+        imposed = self.imposed.get(entry.key)
+        sense = next((each for each in ranked if each.gloss == imposed), ranked[0])
+        # A sense is imposed on a whole turn, so a word that comes twice cannot be asked about.
+        repeated = entry.key in self._doubts
+        self._doubts[entry.key] = Doubt(
+            entry.key, entry.lemma, () if repeated or imposed else rivals
+        )
+        if sense.gloss:
+            self.taken[entry.key] = sense.gloss
+        return sense
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        return tuple(doubt for doubt in self._doubts.values() if doubt.rivals)
+
+
 class Senses:
     """Relates the tree's roles to the slots and conditions that the lexicon's senses name."""
 
@@ -32,13 +66,13 @@ class Senses:
             raise statement.line.error("a condition with no value must name a word $it")
         self._rows[statement.keyword].append(_Row(name, value, pattern))
 
-    def choose(self, root: Node) -> None:
+    def choose(self, root: Node, choices: Choices) -> None:
         # Dependents first, since the slot that one fills depends on its own sense.
         for node in reversed(root.walk()):
             if node.entry and not node.trace:
-                self._choose(node, node.entry)
+                self._choose(node, node.entry, choices)
 
-    def _choose(self, node: Node, entry: Entry) -> None:
+    def _choose(self, node: Node, entry: Entry, choices: Choices) -> None:
         framed = {argument.slot for sense in entry.senses for argument in sense.frame}
         slots = {
             dependent: [slot for slot in self._slots(dependent) if slot in framed]
@@ -47,7 +81,9 @@ class Senses:
         sense = entry.senses[0]
         if len(entry.senses) > 1:
             filled = {found[0] for found in slots.values() if found}
-            sense = entry.select(filled, self._context(node))[0]
+            context = self._context(node)
+            ranked = entry.select(filled, context)
+            sense = choices.take(entry, ranked, _rivals(entry, ranked, filled, context))
         self._translate(node, sense)
         taken = set()
         for dependent, found in slots.items():
@@ -96,3 +132,24 @@ class Senses:
         node.text = english.lemma
         node.notes.update((name, text) for name, text in notes.items() if text)
         node.tags |= self._words.marks(facts_of_sense(sense))
+
+
+def _rivals(
+    entry: Entry,
+    ranked: tuple[Sense, ...],
+    slots: Collection[str],
+    context: Mapping[str, Collection[str]],
+) -> tuple[str, ...]:
+    """The glosses of the senses that lost only by being written later."""
+    best, *others = ranked
+    if not best.gloss or best.conditions or "settled" in context.get("sense", ()):
+        return ()
+    counted = "pl" in context.get("number", ())
+    tied = (
+        other.gloss
+        for other in others
+        if other.gloss not in ("", best.gloss)
+        and not (counted and "mass" in other.english.flags)
+        and replace(entry, senses=(other, best)).select(slots, context)[0] is other
+    )
+    return tuple(dict.fromkeys(tied))

@@ -3,7 +3,7 @@
 import json
 import threading
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 
@@ -29,6 +29,7 @@ class Paragraph:
     translation: str
     complete: bool
     unknown: tuple[str, ...]
+    senses: dict[str, str] = field(default_factory=dict)
 
 
 class NodeClient:
@@ -49,7 +50,7 @@ class NodeClient:
         return self._call("GET", protocol.STATUS_PATH)
 
     def submit(self, kind: str, text: str) -> str:
-        """Queue typed `text` or `phonetic` Ariane text, and give its stamp."""
+        """Queue typed `text`, `phonetic` Ariane text or a `senses` document, and give its stamp."""
         body = transcription.encode(text)
         if len(body) > protocol.TEXT_BYTES:
             raise protocol.too_large()
@@ -65,7 +66,12 @@ class NodeClient:
             return None
         return [
             Paragraph(
-                r["paragraph"], r["french"], r["translation"], r["complete"], tuple(r["unknown"])
+                r["paragraph"],
+                r["french"],
+                r["translation"],
+                r["complete"],
+                tuple(r["unknown"]),
+                r.get("senses", {}),
             )
             for r in report["renderings"]
         ]

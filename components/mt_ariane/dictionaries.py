@@ -4,7 +4,8 @@ This only renames: what a feature means for the grammar is said in the lingware.
 that the lingware does not declare is left out.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 
 from components.mt_ariane.shell.atef import Item, Morphs
 from components.mt_ariane.shell.expans import Expansions
@@ -17,6 +18,21 @@ from lexicon import Entry, Form, Lexicon, Realisation, Sense, fold, german
 
 _Edits = list[tuple[Node, Decoration]]
 _CONTEXT = "of-"  # text variables such as of-obj hold what a sense's conditions ask about
+
+
+@dataclass
+class Choices:
+    """The glosses of senses, by their entries' keys: those imposed, and those taken."""
+
+    imposed: Mapping[str, str] = field(default_factory=dict)
+    taken: dict[str, str] = field(default_factory=dict)
+
+    def take(self, entry: Entry, ranked: tuple[Sense, ...]) -> Sense:
+        imposed = self.imposed.get(entry.key)
+        sense = next((each for each in ranked if each.gloss == imposed), ranked[0])
+        if sense.gloss and len(ranked) > 1:
+            self.taken[entry.key] = sense.gloss
+        return sense
 
 
 def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
@@ -38,14 +54,14 @@ def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
     return {"lexicon": Morphs(items, fold, join_spellings, heard)}
 
 
-def expansions(lexicon: Lexicon) -> dict[str, Expansions]:
+def expansions(lexicon: Lexicon, choices: Choices) -> dict[str, Expansions]:
     def equivalent(node: Node, declarations: Declarations) -> _Edits:
         key = node.values.get("entry")
         try:
             entry = lexicon.entry(key) if key else None
         except KeyError:
             raise RuleError(f"a rule set entry to '{key}', which the lexicon lacks") from None
-        return _equivalent(entry, node, declarations) if entry else []
+        return _equivalent(entry, node, declarations, choices) if entry else []
 
     return {"lexicon": equivalent, "german-verbs": _verb, "german-adjectives": _adjective}
 
@@ -81,7 +97,7 @@ def _french(form: Form) -> Decoration:
     return Decoration(entry.source, entry.lemma, _present(names), values)
 
 
-def _equivalent(entry: Entry, node: Node, declarations: Declarations) -> _Edits:
+def _equivalent(entry: Entry, node: Node, declarations: Declarations, choices: Choices) -> _Edits:
     context = {
         name.removeprefix(_CONTEXT): text.split()
         for name, text in node.values.items()
@@ -91,7 +107,7 @@ def _equivalent(entry: Entry, node: Node, declarations: Declarations) -> _Edits:
         if variable := declarations.variables.get(name):
             context.setdefault(name, variable.names_in(node.bits))
     slots = {daughter: daughter.values.get("slot", "") for daughter in node.daughters}
-    sense = entry.select(set(slots.values()) - {""}, context)[0]
+    sense = choices.take(entry, entry.select(set(slots.values()) - {""}, context))
     edits = [(node, _german(entry, sense))]
     for daughter, slot in slots.items():
         if argument := sense.argument(slot):

@@ -4,8 +4,8 @@ import logging
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from components.mt_ariane import dictionaries, occurrences
@@ -30,13 +30,17 @@ class InputError(ValueError):
 
 @dataclass(frozen=True)
 class Rendering:
-    """One paragraph of the input, as written French and as German."""
+    """One paragraph of the input, as written French and as German.
+
+    `senses` has the glosses of the senses taken, by their entries' keys.
+    """
 
     paragraph: int
     french: str
     translation: str
     complete: bool
     unknown: tuple[str, ...]
+    senses: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -73,10 +77,11 @@ class Engine:
         extra = os.environ.get("CSTAR_LEXICON", "").split(os.pathsep)
         self._lexicon = lexicon or load([Path(folder).expanduser() for folder in extra if folder])
         self.trace = trace
+        self._choices = dictionaries.Choices()
         self.lingware = lingware = Lingware(
             Path(lingware_folder or os.environ.get("CSTAR_LINGWARE") or LINGWARE).expanduser(),
             dictionaries.morphs(self._lexicon),
-            dictionaries.expansions(self._lexicon),
+            dictionaries.expansions(self._lexicon, self._choices),
             line or os.environ.get("CSTAR_LINE"),
         )
         self._analysis = lingware.analysis
@@ -87,13 +92,17 @@ class Engine:
         self._is_clause = analysed.named("finite", lingware.place)
         self._is_translated = lingware.sets[lingware.last_phase].named("translated", lingware.place)
 
-    def translate_text(self, text: str) -> list[Rendering]:
-        """Translate typed French, taken as one paragraph."""
+    def translate_text(self, text: str, senses: Mapping[str, str] | None = None) -> list[Rendering]:
+        """Translate typed French as one paragraph. `senses` imposes a gloss on each entry's key."""
         _check_size(text)
         analysis = self._read_text(text)
         if not analysis.sentences:
             return []
-        return [self._render(0, " ".join(text.split()), analysis)]
+        self._choices.imposed = senses or {}
+        try:
+            return [self._render(0, " ".join(text.split()), analysis)]
+        finally:
+            self._choices.imposed = {}
 
     def translate_phonetic(self, ariane_text: str) -> list[Rendering]:
         """Translate Ariane text: a paragraph is one path, and its lines are alternatives."""
@@ -182,6 +191,7 @@ class Engine:
         return _Analysis(words, sentences, spellings, complete)
 
     def _render(self, paragraph: int, french: str, analysis: _Analysis) -> Rendering:
+        senses = self._choices.taken = {}
         translations, unknown, complete = [], [], analysis.complete
         for sentence in analysis.sentences:
             words = [node for node in sentence.surface.preorder() if node.values.get("position")]
@@ -194,7 +204,7 @@ class Engine:
             complete = complete and is_whole
         translation = " ".join(filter(None, translations))
         names = tuple(dict.fromkeys(unknown))
-        return Rendering(paragraph, french, translation, complete and not names, names)
+        return Rendering(paragraph, french, translation, complete and not names, names, senses)
 
     def _generate(self, sentence: _Sentence) -> tuple[str, bool]:
         if sentence.abstract is None:

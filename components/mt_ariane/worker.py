@@ -7,7 +7,7 @@ from functools import partial
 from pydantic import JsonValue
 
 from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient, Paragraph
-from components.mt_ariane.node.protocol import Address, NodeError, machine_count
+from components.mt_ariane.node.protocol import Address, NodeError, machine_count, write_senses
 from lattices import Path, ariane_text
 from whiteboard.messages import Rendering, Translate, Translation
 from whiteboard.worker import RefusalError, UnavailableError, Worker, run, translator
@@ -30,7 +30,10 @@ def _translate(node: NodeClient, job: Translate) -> Translation:
     paths = [path for path in job.paths or () if path.words]
     try:
         if job.text is not None:
-            renderings = [_rendering(p, Path((), 0.0)) for p in node.translate("text", job.text)]
+            kind, body = "text", job.text
+            if job.senses:
+                kind, body = "senses", write_senses(job.text, job.senses)
+            renderings = [_rendering(p, Path((), 0.0)) for p in node.translate(kind, body)]
         else:
             paragraphs = node.translate("phonetic", ariane_text(paths))
             renderings = [_rendering(p, paths[p.index]) for p in paragraphs]
@@ -49,6 +52,7 @@ def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
         score=path.score,
         complete=paragraph.complete,
         unknown=paragraph.unknown,
+        senses=paragraph.senses,
     )
 
 

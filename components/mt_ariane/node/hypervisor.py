@@ -19,7 +19,7 @@ from functools import partial
 from typing import Any, Protocol
 
 from components.mt_ariane.engine import Rendering
-from components.mt_ariane.node.protocol import NodeError
+from components.mt_ariane.node.protocol import NodeError, read_senses
 
 _ORDER_BYTES = 64
 
@@ -29,7 +29,9 @@ log = logging.getLogger(__name__)
 class Translator(Protocol):
     """What a machine runs."""
 
-    def translate_text(self, text: str) -> list[Rendering]: ...
+    def translate_text(
+        self, text: str, senses: dict[str, str] | None = None
+    ) -> list[Rendering]: ...
 
     def translate_phonetic(self, ariane_text: str) -> list[Rendering]: ...
 
@@ -158,8 +160,13 @@ def _kill(pid: int) -> int:
 def _work(engine: Translator, channel: socket.socket) -> None:
     for line in channel.makefile("rb"):
         kind, text = json.loads(line)
-        translate = engine.translate_text if kind == "text" else engine.translate_phonetic
-        channel.sendall(_line(_report(translate, text)))
+        channel.sendall(_line(_report(partial(_translate, engine, kind), text)))
+
+
+def _translate(engine: Translator, kind: str, text: str) -> list[Rendering]:
+    if kind == "senses":
+        return engine.translate_text(*read_senses(text))
+    return engine.translate_text(text) if kind == "text" else engine.translate_phonetic(text)
 
 
 def _report(translate: Callable[[str], list[Rendering]], text: str) -> dict[str, Any]:

@@ -1,13 +1,15 @@
 """What the node and its client agree on."""
 
+import json
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
 JOBS_PATH = "/v1/jobs"
 STATUS_PATH = "/v1/status"
-INPUTS = ("text", "phonetic")
+INPUTS = ("text", "phonetic", "senses")
 # The engine's longest text fits, even if every character needs an escape.
 TEXT_BYTES = 2_000_000
 WAIT_SECONDS = 30.0
@@ -54,6 +56,20 @@ def machine_count(given: str | None = None) -> int:
         name = "--machines" if given else "CSTAR_NODE_MACHINES"
         raise NodeError("bad_setting", f"{name} must be a number from 1 to {MOST_MACHINES}")
     return int(text)
+
+
+def write_senses(text: str, senses: Mapping[str, str]) -> str:
+    """The body of a `senses` job: typed text, and a gloss for some keys of the lexicon."""
+    return json.dumps({"text": text, "senses": dict(senses)})
+
+
+def read_senses(body: str) -> tuple[str, dict[str, str]]:
+    """What `write_senses` wrote, or else a `ValueError`."""
+    with suppress(ValueError, RecursionError):
+        match json.loads(body):
+            case {"text": str(text), "senses": dict(senses)}:
+                return text, senses
+    raise ValueError('expected the JSON {"text": TEXT, "senses": {KEY: GLOSS}}')
 
 
 def too_large() -> NodeError:

@@ -1,0 +1,41 @@
+"""The types that all messages are built from."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator
+
+from lattices import Lattice
+
+
+def _read_lattice(value: object) -> Lattice:
+    if isinstance(value, Lattice):
+        return value
+    if isinstance(value, str):
+        return Lattice.from_json(value)
+    raise ValueError("a lattice is a string that holds its JSON form")
+
+
+LatticeField = Annotated[
+    Lattice, PlainValidator(_read_lattice), PlainSerializer(Lattice.to_json, return_type=str)
+]
+Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9_-]{1,80}$")]
+Language = Annotated[str, Field(pattern=r"^[a-z]{2,3}$")]
+Probability = Annotated[float, Field(ge=0, le=1)]
+InputKind = Literal["text", "paths", "lattice"]
+Priority = Literal["live", "batch"]
+Verdict = Literal["speech", "no_speech", "not_understood"]
+Status = Literal["ok", "partial", "not_understood", "no_speech", "error"]
+
+
+class Model(BaseModel):
+    """Unknown fields are ignored, so that adding one needs no new version."""
+
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Problem(Model):
+    """A named error: `code` is for programs, `message` for people."""
+
+    kind: Literal["problem"] = "problem"
+    code: Identifier
+    message: str

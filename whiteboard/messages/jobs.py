@@ -1,0 +1,108 @@
+"""The jobs that workers do, each followed by its result."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from lattices import Path
+from whiteboard import limits
+from whiteboard.messages.base import Language, LatticeField, Model, Probability, Problem, Verdict
+
+
+class Recognise(Model):
+    """Comes with the bytes of an audio file. Answered by `Recognition`."""
+
+    kind: Literal["recognise"] = "recognise"
+
+
+class Recognition(Model):
+    """What was heard. `confidence` is that of the lattice's best path.
+
+    `critical` names the lattice's spellings, such as numbers, whose rivals must reach the menu.
+    """
+
+    kind: Literal["recognition"] = "recognition"
+    verdict: Verdict = "speech"
+    lattice: LatticeField | None = None
+    confidence: Probability = 1.0
+    critical: tuple[str, ...] = ()
+
+
+class Preview(Model):
+    """Comes with the PCM of speech that may not be over. Answered by `Words`."""
+
+    kind: Literal["preview"] = "preview"
+
+
+class Words(Model):
+    """The first `settled_samples` hold `settled` and are not sent again; the rest hold `text`."""
+
+    kind: Literal["words"] = "words"
+    settled: str = ""
+    settled_samples: int = Field(default=0, ge=0)
+    text: str = ""
+    ended: bool = False
+
+
+class Translate(Model):
+    """Holds one of the inputs that the worker announced. Answered by `Translation`.
+
+    `senses` imposes senses on words of `text`: a gloss for each key of the lexicon.
+    """
+
+    kind: Literal["translate"] = "translate"
+    text: str | None = None
+    paths: tuple[Path, ...] | None = None
+    lattice: LatticeField | None = None
+    senses: dict[str, str] = Field(default_factory=dict)
+
+
+class Doubt(Model):
+    """A word whose sense the sentence leaves open: its key in the lexicon, and other glosses."""
+
+    key: str
+    lemma: str
+    rivals: tuple[str, ...]
+
+
+class Rendering(Model):
+    """One engine's French and translation. `score` is the path's own, with no parser bonus.
+
+    `senses` has the gloss of each glossed sense that was taken, by its word's key in the lexicon.
+    """
+
+    french: str
+    translation: str
+    phonetic: str = ""
+    score: float = 0.0
+    complete: bool = False
+    unknown: tuple[str, ...] = ()
+    senses: dict[str, str] = Field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
+
+
+class Translation(Model):
+    """An engine's renderings, best first."""
+
+    kind: Literal["translation"] = "translation"
+    renderings: tuple[Rendering, ...] = Field(max_length=limits.READINGS)
+
+
+class Speak(Model):
+    """Answered by `Speech`."""
+
+    kind: Literal["speak"] = "speak"
+    language: Language
+    text: str
+
+
+class Speech(Model):
+    """Comes with the bytes of a WAV file."""
+
+    kind: Literal["speech"] = "speech"
+
+
+Job = Annotated[Recognise | Preview | Translate | Speak, Field(discriminator="kind")]
+Result = Annotated[
+    Recognition | Words | Translation | Speech | Problem, Field(discriminator="kind")
+]

@@ -1,0 +1,54 @@
+"""How a turn ends: the menu and its readings."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from whiteboard.messages.base import Model, Probability, Problem, Status
+
+
+class Reading(Model):
+    """One written French sentence with its translations, by language.
+
+    `gloss` tells it from readings that have the same French.
+    """
+
+    french: str
+    phonetic: str
+    translations: dict[str, str]
+    confidence: Probability
+    unknown: tuple[str, ...]
+    complete: bool
+    gloss: str = ""
+
+
+class Menu(Model):
+    """How a turn ended. `gaps` says why a language is missing."""
+
+    kind: Literal["menu"] = "menu"
+    status: Status
+    readings: tuple[Reading, ...] = ()
+    gaps: dict[str, Problem] = Field(default_factory=dict)
+    error: Problem | None = None
+    ms: dict[str, float] = Field(default_factory=lambda: {"total": 0.0})
+
+    def to_record(self) -> dict[str, Any]:
+        """The turn as `cstar translate --json` prints it."""
+        readings = [
+            {
+                "fr": reading.french,
+                "phonetic": reading.phonetic,
+                **dict.fromkeys(self.gaps, ""),
+                **reading.translations,
+                "confidence": reading.confidence,
+                "unknown": list(reading.unknown),
+                **({"gloss": reading.gloss} if reading.gloss else {}),
+            }
+            for reading in self.readings
+        ]
+        record: dict[str, Any] = {"status": self.status, "readings": readings, "ms": self.ms}
+        if self.gaps:
+            record["gaps"] = {language: gap.message for language, gap in self.gaps.items()}
+        if self.error:
+            record |= {"error": self.error.message, "code": self.error.code}
+        return record

@@ -1,0 +1,59 @@
+"""Between a worker and the coordinator."""
+
+from typing import Literal
+
+from pydantic import Field, JsonValue
+
+from whiteboard.messages.base import Identifier, InputKind, Language, Model
+from whiteboard.messages.jobs import Job, Result
+
+
+class Capability(Model):
+    """What a worker does. A translator's languages are its targets; it must take text."""
+
+    job: Literal["recognise", "translate", "speak"]
+    languages: tuple[Language, ...] = Field(min_length=1, max_length=32)
+    inputs: tuple[InputKind, ...] = ("text",)
+    slots: int = Field(default=1, ge=1, le=64)
+    timeout_seconds: float = Field(default=60.0, gt=0, le=3600)
+    previews: bool = False
+
+    @property
+    def services(self) -> tuple[str, ...]:
+        """Names such as `recognise:fr`, `preview:fr`, `translate:de` and `speak:en`."""
+        jobs = (self.job, "preview") if self.previews else (self.job,)
+        return tuple(f"{job}:{language}" for job in jobs for language in self.languages)
+
+
+class Heartbeat(Model):
+    """Announces a worker, and renews its leases on `tasks`."""
+
+    kind: Literal["heartbeat"] = "heartbeat"
+    name: Identifier
+    host: str = Field(default="", max_length=255)
+    capability: Capability
+    state: Literal["ready", "unavailable", "leaving"] = "ready"
+    tasks: tuple[Identifier, ...] = ()
+    detail: dict[str, JsonValue] = Field(default_factory=dict)
+
+
+class Task(Model):
+    """A job under a lease. Answered by `Done`."""
+
+    kind: Literal["task"] = "task"
+    id: Identifier
+    job: Job
+
+
+class Done(Model):
+    """The end of a task. A problem coded `unavailable` has it tried again."""
+
+    kind: Literal["done"] = "done"
+    id: Identifier
+    result: Result
+
+
+class RollCall(Model):
+    """From a coordinator that has just connected: workers announce, clients ask again."""
+
+    kind: Literal["roll_call"] = "roll_call"
