@@ -52,6 +52,6 @@ class Evidence:
         return (french < 0.03 and self.misfit > 4.5) or (french < 0.001 and self.sounds >= 10)
 
     def confidence(self, *, disputed: bool) -> float:
-        """That the sentence is among the best paths; `disputed` if the second opinion changed it."""
+        """That the sentence is among the best paths; `disputed` if the two opinions differ."""
         doubt = 0.12 * self.misfit + 0.02 * self.surprise + 0.35 * self.haze + 1.2 * disputed
         return 1 / (1 + math.exp(min(doubt - 3.1, 50)))
