@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-from cstar.commands import ariane, demo, listen, replay, train, translate
+from cstar.commands import ariane, demo, explain, listen, replay, train, translate
 from cstar.errors import CstarError
 from cstar.text import printable
 
@@ -16,6 +16,7 @@ _COMMANDS = {
     "translate": translate,
     "listen": listen,
     "replay": replay,
+    "explain": explain,
     "demo": demo,
     "train": train,
     "ariane": ariane,

@@ -3,7 +3,7 @@
 from lexicon import english, german
 from lexicon.database import Lexicon
 from lexicon.entries import Argument, English, Entry, Form, German, Inflection, Realisation, Sense
-from lexicon.loading import load
+from lexicon.loading import is_configured, load, load_configured
 from lexicon.source import LexiconError
 from lexicon.tokens import Token, fold, tokenise
 
@@ -22,6 +22,8 @@ __all__ = [
     "english",
     "fold",
     "german",
+    "is_configured",
     "load",
+    "load_configured",
     "tokenise",
 ]

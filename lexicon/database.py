@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import ChainMap, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from lexicon import french, frequency
 from lexicon.cache import Index
@@ -25,6 +25,9 @@ class Lexicon:
         self._by_key: Mapping[str, Entry] = {entry.key: entry for entry in entries}
         self._forms: dict[Entry, tuple[Form, ...]] = {}
         self._by_first_word: dict[str, dict[str, list[Form]]] = {}
+        self._base: Lexicon | None = None
+        self.added: tuple[Entry, ...] = ()
+        """The entries that a user added or changed."""
 
     @classmethod
     def indexed(cls, entries: Mapping[str, Entry], index: Index, fingerprint: str) -> Lexicon:
@@ -32,6 +35,25 @@ class Lexicon:
         lexicon = cls(())
         lexicon._by_key, lexicon._index, lexicon._fingerprint = entries, index, fingerprint
         return lexicon
+
+    def extended(self, entries: Iterable[Entry]) -> Lexicon:
+        """A lexicon with these entries too, each in place of any with its key."""
+        added = {entry.key: entry for entry in entries}
+        index = {name: dict(self._index[name]) for name in ("stems", "lemmas", "later words")}
+        for name, table in index_of(added.values()).items():
+            for word, keys in table.items():
+                both = f"{keys}|{index[name].get(word, '')}".split("|")
+                index[name][word] = "|".join(dict.fromkeys(filter(None, both)))
+        by_key = ChainMap(added, cast("dict[str, Entry]", self._by_key))
+        lexicon = Lexicon.indexed(by_key, index, "")
+        lexicon._base = self._base or self
+        lexicon.added = tuple(({e.key: e for e in self.added} | added).values())
+        return lexicon
+
+    @property
+    def by_key(self) -> Mapping[str, Entry]:
+        """Every entry, by its key."""
+        return self._by_key
 
     @cached_property
     def entries(self) -> tuple[Entry, ...]:
@@ -153,11 +175,11 @@ class Lexicon:
 
         words = (
             (word, (features.mood, features.tense) in _LITERARY)
-            for entry in self._by_key.values()
+            for entry in (self.added if self._base else self._by_key.values())
             for form, features in _inflections(entry)
             for word in form
         )
-        return SoundIndex(words, self._fingerprint)
+        return SoundIndex(words, self._base._sounds if self._base else self._fingerprint)
 
 
 def _inflections(entry: Entry) -> Iterator[french.Inflected]:

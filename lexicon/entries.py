@@ -6,6 +6,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+GLOSSARY = "glossary"
+"""The `source` of an entry that a glossary added."""
+
 
 class Inflection(NamedTuple):
     """The features of one French form. An empty value agrees with anything."""

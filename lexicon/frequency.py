@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from lexicon.entries import Entry, Inflection
+from lexicon.entries import GLOSSARY, Entry, Inflection
 from lexicon.source import read_lists
 
 _UNSEEN = 2.0
@@ -20,6 +20,8 @@ _RARE_PENALTY = 2.0
 _RARE_VERB_PENALTY = 4.0
 _RARE_NOUN_CEILING = 3.5  # the noun est gains nothing from the verb's frequency
 _CLITIC_PENALTY = 0.3
+# What a user lists is common where they work: Le Mistral is their restaurant, not the wind.
+_GLOSSARY_FLOOR = 5.5
 
 
 @cache
@@ -40,5 +42,7 @@ def priority(entry: Entry, words: tuple[str, ...], inflection: Inflection) -> fl
         penalty += _RARE_VERB_PENALTY if entry.category == "verb" else _RARE_PENALTY
     penalty += _CLITIC_PENALTY * len(entry.clitics)
     found = min(map(of, words)) - penalty
+    if entry.source == GLOSSARY:
+        return max(found, _GLOSSARY_FLOOR)
     is_rare_noun = entry.category == "noun" and "rare" in entry.tags
     return min(found, _RARE_NOUN_CEILING) if is_rare_noun else found

@@ -3,15 +3,18 @@ when a look-up reaches it."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+import os
+from collections import ChainMap, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, MutableMapping
 from dataclasses import replace
 from functools import cache, reduce
 from pathlib import Path
+from typing import cast
 
 from lexicon.cache import Index, cached, digest
 from lexicon.database import Lexicon, index_of
 from lexicon.entries import Entry
+from lexicon.glossary import TERMS_VARIABLE, entries_of, unpack
 from lexicon.reader import read_entry, read_folder
 from lexicon.source import LexiconError, Line
 
@@ -58,9 +61,27 @@ def load(extra: Iterable[str | Path] = ()) -> Lexicon:
     if not folders:
         return _built_in()
     faults: list[str] = []
-    entries = read_entries([DATA, *folders], faults)
+    added: dict[str, Entry] = {}
+    # A chain writes to its first mapping only.
+    entries = ChainMap(added, cast("dict[str, Entry]", _built_in().by_key))
+    for folder in folders:
+        _add(entries, read_folder(folder, faults), faults)
     _refuse(faults)
-    return Lexicon(entries)
+    return _built_in().extended(added.values())
+
+
+def is_configured() -> bool:
+    """Whether the environment gives any words of a user's."""
+    return bool(os.environ.get("CSTAR_LEXICON") or os.environ.get(TERMS_VARIABLE))
+
+
+def load_configured(*, glossary: bool = True) -> Lexicon:
+    """The lexicon with the folders of CSTAR_LEXICON on top, and then the run's glossary."""
+    folders = os.environ.get("CSTAR_LEXICON", "").split(os.pathsep)
+    lexicon = load([os.path.expanduser(folder) for folder in folders if folder])
+    if glossary and (packed := os.environ.get(TERMS_VARIABLE)):
+        return lexicon.extended(e for term in unpack(packed) for e in entries_of(term, lexicon))
+    return lexicon
 
 
 @cache
@@ -103,7 +124,7 @@ def _only_adds(lines: list[Line]) -> bool:
     return lines[0].text[0] == "+"
 
 
-def _add(entries: dict[str, Entry], read: _Read, faults: list[str]) -> None:
+def _add(entries: MutableMapping[str, Entry], read: _Read, faults: list[str]) -> None:
     own: dict[str, Entry] = {}
     additions = []
     for entry, lines in read:

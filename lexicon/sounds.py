@@ -25,11 +25,20 @@ _BLURRED = str.maketrans("ɛɔ", "eo", "øœə\u0303")
 class SoundIndex:
     """Spellings by sound, with liaison and schwa variants."""
 
-    def __init__(self, words: Iterable[tuple[str, bool]], fingerprint: str) -> None:
-        """Each word comes with whether it is literary; they are read only on a cache miss."""
-        sources = [path for pattern in _SOURCES for path in Path(__file__).parent.glob(pattern)]
-        name = digest([*sources, Path(phones.__file__)], fingerprint)
-        self._by_outline = cached("sounds", name, lambda: _build(words))["outlines"]
+    def __init__(self, words: Iterable[tuple[str, bool]], basis: str | SoundIndex) -> None:
+        """Each word comes with whether it is literary.
+
+        With a fingerprint as `basis` the index is cached; with another index, it adds to that.
+        """
+        self._by_outline: dict[str, str]
+        if isinstance(basis, str):
+            sources = [path for each in _SOURCES for path in Path(__file__).parent.glob(each)]
+            name = digest([*sources, Path(phones.__file__)], basis)
+            self._by_outline = cached("sounds", name, lambda: _build(words))["outlines"]
+        else:
+            known = basis._by_outline
+            added = _build(words)["outlines"].items()
+            self._by_outline = known | {key: f"{known.get(key, '')} {new}" for key, new in added}
         self.spellings = lru_cache(maxsize=1 << 14)(self._spellings)
 
     def _spellings(self, phonetic: str) -> tuple[str, ...]:

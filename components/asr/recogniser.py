@@ -15,8 +15,10 @@ from components.asr.pauses import first_cut, pieces, speech_has_ended
 from components.asr.second_opinion import OpinionSettings, Proposal, expectation, is_question
 from components.asr.spectrum import SAMPLE_RATE, Floats
 from components.asr.text import critical_words
+from components.asr.user_words import with_user_words
 from components.asr.vocabulary import Vocabulary
 from lattices import Arc, Lattice, best_paths
+from lexicon import Lexicon, is_configured, load_configured
 
 MODEL_VARIABLE = "CSTAR_ASR_MODEL"
 _MAX_ARCS = 8_000
@@ -67,12 +69,26 @@ def _joined(parts: list[tuple[float, _Piece]]) -> Lattice:
 
 
 class Recogniser:
-    """`model` is a file from `cstar train`; by default, CSTAR_ASR_MODEL or the shipped head."""
+    """`model` is a file from `cstar train`; by default, CSTAR_ASR_MODEL or the shipped head.
 
-    def __init__(self, model: Path | None = None, *, second_opinion: bool = True) -> None:
+    It also hears what a user added to `lexicon`; by default, to the configured one.
+    """
+
+    def __init__(
+        self,
+        model: Path | None = None,
+        *,
+        second_opinion: bool = True,
+        lexicon: Lexicon | None = None,
+    ) -> None:
         self._ear = load_ear(model or Path(os.environ.get(MODEL_VARIABLE) or SHIPPED / "head.npz"))
         self._vocabulary = Vocabulary.load(SHIPPED / "vocabulary.npz")
         self._second_opinion = second_opinion
+        self._user_words = frozenset[str]()
+        if lexicon or is_configured():
+            self._vocabulary, self._user_words = with_user_words(
+                self._vocabulary, lexicon or load_configured()
+            )
 
     def warm_up(self) -> None:
         """Compile or load the search and read the word tables, so that no speaker waits for it."""
@@ -130,7 +146,12 @@ class Recogniser:
         if first.is_foreign(second.french()):
             return _Piece(lattice, 0.0, is_foreign=True)
         proposals = second.propose(sounds)
-        vocabulary, expected = expectation(self._vocabulary, proposals, OpinionSettings())
+        opinions = list(proposals)
+        (path,) = best_paths(lattice, 1)
+        if any(self._user_words.intersection(word.spellings[:1]) for word in path.words):
+            # Whisper has not seen the glossary, so its silence on a term is no evidence.
+            opinions.append(Proposal(path.text, max(proposal.score for proposal in proposals)))
+        vocabulary, expected = expectation(self._vocabulary, opinions, OpinionSettings())
         lattice = decode(posteriors, vocabulary, self._ear.settings, expected)
         final = Evidence.of(lattice, posteriors)
         confidence = final.confidence(disputed=final.text != first.text)

@@ -1,6 +1,6 @@
 """What the recogniser can hear: its words, their pronunciations and their language model."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +16,8 @@ UNLISTED_NAME, UNLISTED_WORD = "<name>", "<word>"
 """Silent stand-ins, which lend their place in the language model to words added later."""
 
 _GUEST_PRIOR = -5.0
+# Lower, because a glossary's many words are there on every turn and would crowd the beam.
+_LODGER_PRIOR = -8.0
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,23 @@ class Vocabulary:
         )
         tree = build_tree((numbers[word], word, _GUEST_PRIOR) for word in guests)
         return Vocabulary(self.words + new, numbers, ngrams, plant(tree, beside=self.forest))
+
+    def welcoming(self, lodgers: Sequence[tuple[str, str, float]]) -> "Vocabulary":
+        """A copy with more words: each takes a known word's classes, with a log share of them.
+
+        A word may come several times, to stand in several classes.
+        """
+        words = [word for word, _, _ in lodgers]
+        tokens = self.ngrams.token_of[[self.numbers[model] for _, model, _ in lodgers]]
+        shares = np.array([[share] * tokens.shape[1] for _, _, share in lodgers], np.float32)
+        ngrams = self.ngrams._replace(
+            token_of=np.concatenate([self.ngrams.token_of, tokens]),
+            within_token=np.concatenate([self.ngrams.within_token, shares]),
+        )
+        numbered = list(enumerate(words, len(self.words)))
+        tree = build_tree((number, word, _LODGER_PRIOR) for number, word in numbered)
+        numbers = {word: number for number, word in reversed(numbered)} | self.numbers
+        return Vocabulary(self.words + words, numbers, ngrams, plant(tree, beside=self.forest))
 
 
 def _small(array: Floats) -> Floats:

@@ -14,13 +14,14 @@ import numpy as np
 from components.asr.audio import read_audio
 from components.asr.errors import AudioError, ModelError
 from components.asr.recogniser import Recogniser
+from lexicon import LexiconError
 
 
 def main() -> None:
     try:
         engine = Recogniser()
-    except ModelError as error:
-        sys.exit(str(error))
+    except (ModelError, LexiconError) as error:
+        sys.exit("; ".join(str(error).splitlines()))
 
     def recognise(data: bytes) -> Recognition:
         try:

@@ -24,9 +24,30 @@ def add_turn_options(parser: argparse.ArgumentParser) -> None:
         default="native",
         help="the processor of the Ariane node; s390x is emulated (see deploy/prepare-s390x)",
     )
+    add_glossary_option(parser)
+
+
+def add_glossary_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--glossary",
+        metavar="FILE",
+        default=os.getenv("CSTAR_GLOSSARY") or None,
+        help="your names and terms, as CSV or TSV: French, German, English[, gender]",
+    )
+
+
+def apply_glossary(options: argparse.Namespace) -> None:
+    if options.glossary is not None:
+        from cstar.glossary import use_glossary
+
+        use_glossary(options.glossary)
 
 
 def check_turn_options(options: argparse.Namespace) -> None:
+    """Refuse what cannot work, and read the glossary."""
+    if options.glossary and os.getenv("CSTAR_NODE_URL"):
+        raise InputError("a glossary cannot reach the running node that CSTAR_NODE_URL names")
+    apply_glossary(options)
     if options.ariane_cpu == "native":
         return
     from components.mt_ariane.node import emulation

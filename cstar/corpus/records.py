@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from cstar.errors import InputError
 
 _COLUMNS = frozenset({"path", "fr", "text"})
-_SEPARATORS = "\t;,|"
+SEPARATORS = "\t;,|"
 # How far down the header may be, and over how many lines a quoted cell may run.
-_LOOKAHEAD_LINES = 20
+LOOKAHEAD_LINES = 20
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Record:
 def read_records(text: str) -> Iterator[Record]:
     # Text copied from Markdown brings its code fence.
     lines = ["" if line.startswith("```") else line for line in text.split("\n")]
-    filled = [index for index, line in enumerate(lines) if line.strip()][:_LOOKAHEAD_LINES]
+    filled = [index for index, line in enumerate(lines) if line.strip()][:LOOKAHEAD_LINES]
     header = _find_header(lines, filled)
     before_header = (index for index in filled if header is None or index < header[0])
     if any(lines[index].lstrip("[ \t").startswith("{") for index in before_header):
@@ -74,15 +74,15 @@ def _find_header(lines: Sequence[str], candidates: Sequence[int]) -> tuple[int, 
     """The first line, and its separator, that names the most of our columns."""
     best, most = None, 0
     for index in candidates:
-        for separator in _SEPARATORS:
-            named = len(_COLUMNS.intersection(map(_name, _split(lines[index], separator))))
+        for separator in SEPARATORS:
+            named = len(_COLUMNS.intersection(map(_name, split(lines[index], separator))))
             if named > most:
                 best, most = (index, separator), named
     return best
 
 
 def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterator[Record]:
-    names = [_name(cell) for cell in _split(lines[header], separator)]
+    names = [_name(cell) for cell in split(lines[header], separator)]
     for column in sorted(_COLUMNS):
         if names.count(column) > 1:
             raise InputError(f"line {header + 1}: there are two columns called {column}")
@@ -90,7 +90,7 @@ def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterato
     width = max(position for position, name in enumerate(names, 1) if name)
     index = header + 1
     while index < len(lines):
-        cells, used = _next_row(lines[index : index + _LOOKAHEAD_LINES], separator, len(names))
+        cells, used = next_row(lines[index : index + LOOKAHEAD_LINES], separator, len(names))
         cells = [cell.strip() for cell in cells]
         if any(cells[width:]):
             fault = (
@@ -103,13 +103,13 @@ def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterato
         index += used
 
 
-def _next_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[str], int]:
+def next_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[str], int]:
     """The first row's cells, and how many lines it takes.
 
     Spreadsheets quote cells, and corpora write quotes as they come. So quotes are syntax only
     where they are well formed and would not swallow a row that stands on its own.
     """
-    cells = _split(lines[0], separator)
+    cells = split(lines[0], separator)
     if '"' not in lines[0]:
         return cells, 1
     quoted = _quoted_row(lines, separator)
@@ -121,7 +121,7 @@ def _next_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[st
     return quoted
 
 
-def _split(line: str, separator: str) -> list[str]:
+def split(line: str, separator: str) -> list[str]:
     quoted = _quoted_row([line], separator)
     return quoted[0] if quoted else line.split(separator)
 

@@ -18,6 +18,7 @@ from components.mt_ariane.node.pool import Pool
 from components.mt_ariane.node.protocol import Address, NodeError, machine_count
 from components.mt_ariane.node.server import Server
 from components.mt_ariane.node.spool import Spool
+from lexicon import load_configured
 
 _MODULE = "components.mt_ariane.node"
 _JOB_SECONDS = 40.0
@@ -62,7 +63,7 @@ def _warm_engine(options: argparse.Namespace) -> Engine:
     """The engine builds its indexes at first use, which no caller should have to wait for."""
     # Loading makes many objects and little garbage, so collections would only slow it.
     gc.disable()
-    engine = Engine(options.lingware)
+    engine = Engine(options.lingware, lexicon=load_configured())
     engine.translate_text("une chambre")
     engine.translate_phonetic("yn ʃɑ̃bʁ")
     gc.enable()
