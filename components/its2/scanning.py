@@ -7,7 +7,7 @@ from dataclasses import replace
 from components.its2.chart import Constituent
 from components.its2.grammar import Piece
 from components.its2.graph import Edge
-from components.its2.tree import AS_TYPED
+from components.its2.tree import AS_TYPED, HESITANT
 from components.its2.vocabulary import Candidate, Vocabulary
 from components.its2.words import Analysis, Word
 from lattices.phones import GLIDES, VOWELS, compatible, parse_phones
@@ -15,6 +15,8 @@ from lexicon import fold
 from lexicon.pronunciation import pronunciations
 
 _RESPELLING_COST = 1.5
+# In text with no accent at all, an accented word competes at once, but only beats a poor analysis.
+_ACCENT_COST = 6.5
 _ELISION_COST = 3.5
 # For a spelling that sounds right only with a sound left out: montre, heard as monte.
 _CLIPPING_COST = 0.8
@@ -24,6 +26,7 @@ _NAME_COST = 3.5
 # How many words may stand inside an idiom: "n'ai-je pas très faim".
 _IDIOM_GAP = 4
 _ASIDES_IN_A_ROW = 4
+_LONGEST_REPEAT = 4
 
 
 class Scanner:
@@ -40,6 +43,7 @@ class Scanner:
         self._edges = edges
         # Capitals mark a name only where other words have none.
         self._all_capitals = not any(c.islower() for e in edges for h in e.hints[:1] for c in h)
+        self._no_accents = all(edge.typed and edge.hints[0].isascii() for edge in edges)
         self._kinds = {category: piece.kind for category, piece in pieces.items()}
         self._leaving: dict[int, list[Edge]] = defaultdict(list)
         for edge in edges:
@@ -59,7 +63,7 @@ class Scanner:
                 found += self._as_name(edge, _NAME_COST * edge.typed)
             if any(self._kinds.get(word.category) == "boundary" for word in found):
                 openings.add(edge.end)
-            words += found + self._stutter(edge)
+            words += [*found, *self._surnames(edge), *self._stutter(edge), *self._restarts(edge)]
         return self._across_asides(words)
 
     def _spell(self, edge: Edge, respell: bool) -> dict[str, float]:
@@ -71,18 +75,31 @@ class Scanner:
         spellings = {first: 0.0}
         if edge.typed or not edge.phonetic:
             spellings[first.lower()] = 0.0
+            if edge.typed and first.islower() and vocabulary.is_known(first.capitalize()):
+                spellings[first.capitalize()] = _RESPELLING_COST
             known = vocabulary.candidates(first.lower())
             fixed = any(AS_TYPED in candidate.analysis.marks for candidate in known)
             if (respell and not fixed) or not any(map(vocabulary.is_known, spellings)):
                 for other in vocabulary.forgiven(first):
                     spellings.setdefault(other, _RESPELLING_COST)
+            elif self._no_accents and not fixed:
+                for other in vocabulary.forgiven(first):
+                    spellings.setdefault(other, _ACCENT_COST)
         if respell and any(map(vocabulary.is_known, spellings)):
-            others = [*edge.hints[1:], *self._inflections(edge)]
+            others = [*self._later_hints(edge), *self._inflections(edge)]
             # Whether a pronoun is joined to its verb is neither heard nor always typed.
             others += [w[1:] if w[0] == "-" else f"-{w}" for w in (first.lower(), *others)]
             for rank, other in enumerate(filter(vocabulary.candidates, others)):
                 spellings.setdefault(other, _RESPELLING_COST + rank / 10)
         return spellings
+
+    def _later_hints(self, edge: Edge) -> list[str]:
+        """Those of the first hint's part of speech: a gap in the grammar must not make ou août."""
+        first, *later = (
+            {c.entry.category for c in self._vocabulary.candidates(hint) if len(c.words) == 1}
+            for hint in edge.hints
+        )
+        return [hint for hint, kinds in zip(edge.hints[1:], later, strict=True) if kinds & first]
 
     def _inflections(self, edge: Edge) -> list[str]:
         """The forms of the first hint's lemmas that sound like it."""
@@ -190,6 +207,36 @@ class Scanner:
                 found.append(_leaf(edge.start, edge.end, paths, analysis, Word(word, word), 0.0))
         return found
 
+    def _restarts(self, edge: Edge) -> Iterator[Constituent]:
+        """Several words said twice: je voudrais je voudrais."""
+        vocabulary = self._vocabulary
+        for run, paths in self._runs([edge], edge.paths):
+            words = [step.hints[0].lower() for step in run]
+            for _, shared, _ in self._follow(run[-1], paths, words):
+                kinds = {c.entry.category for word in words for c in vocabulary.candidates(word)}
+                facts = ["restarted", *(f"restarted={kind}" for kind in kinds)]
+                said = " ".join(step.hints[0] for step in run)
+                for analysis in vocabulary.table.analyses(facts):
+                    yield _leaf(edge.start, run[-1].end, shared, analysis, Word(said, said), 0.0)
+
+    def _runs(self, run: list[Edge], paths: int) -> Iterator[tuple[list[Edge], int]]:
+        """The short sequences of two or more known words that start with `run`."""
+        last = run[-1]
+        if not (paths and last.hints and self._vocabulary.is_known(last.hints[0].lower())):
+            return
+        if len(run) > 1:
+            yield run, paths
+        if len(run) < _LONGEST_REPEAT:
+            for following in self._leaving.get(last.end, ()):
+                yield from self._runs([*run, following], paths & following.paths)
+
+    def _surnames(self, edge: Edge) -> Iterator[Constituent]:
+        """A common word that is also a family name. It never stands alone."""
+        for hint in edge.hints[:1]:
+            name = hint[0].upper() + hint[1:]
+            for analysis in self._vocabulary.table.analyses([f"spelled={hint.lower()}"]):
+                yield _single(edge, analysis, Word(name, name, analysis.marks, part=True))
+
     def _across_asides(self, words: list[Constituent]) -> list[Constituent]:
         """Let each word swallow the hesitations and quotation marks before it."""
         asides: dict[int, list[Constituent]] = defaultdict(list)
@@ -230,7 +277,8 @@ def _loose(word: str) -> str:
 
 def _after_aside(aside: Constituent, leaf: Constituent) -> Constituent:
     word = word_of(leaf)
-    source = replace(word, aside=f"{word_of(aside).spelling} {word.aside}".strip())
+    marks = word.marks | word_of(aside).marks & {HESITANT}
+    source = replace(word, marks=marks, aside=f"{word_of(aside).spelling} {word.aside}".strip())
     paths, cost = aside.paths & leaf.paths, aside.cost + leaf.cost
     return replace(leaf, start=aside.start, paths=paths, cost=cost, source=source)
 

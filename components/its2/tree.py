@@ -14,6 +14,7 @@ NOTES = ("before", "particle", "after", "plural", "at", "to", "governed")
 
 # The only marks that the engine itself sets or reads; features.its declares them for the rules.
 TRACED, CLOSING, QUESTION, AS_TYPED = "traced", "closing", "question", "as-typed"
+DOUBTFUL, HESITANT = "doubtful", "hesitant"
 
 
 @dataclass(slots=True, eq=False)
@@ -63,3 +64,8 @@ class Node:
     def detach(self) -> None:
         self.siblings().remove(self)
         self.parent = None
+
+
+def is_doubtful(trees: list[Node]) -> bool:
+    """Whether a French rule found that a number or a negation can be read in two ways."""
+    return any(DOUBTFUL in node.tags for tree in trees for node in tree.walk())
