@@ -17,17 +17,25 @@ _ALTERNATIVE = re.compile(r'(?:"[^"]*"|[^|"])+')
 
 @dataclass
 class Pattern:
-    """`lemmas`, when not empty, holds every lemma that can match: rules are indexed on it."""
+    """It can match only in a tree that has some fact of each set in `needs` (see `facts_of`)."""
 
     conditions: list[_Condition] = field(default_factory=list)
     names: set[str] = field(default_factory=set)
-    lemmas: frozenset[str] = frozenset()
+    needs: list[frozenset[str]] = field(default_factory=list)
 
     def matches(self, node: Node, bindings: Bindings) -> bool:
         for condition in self.conditions:  # noqa: SIM110 (all() doubles the cost of rewriting)
             if not condition(node, bindings):
                 return False
         return True
+
+
+def facts_of(nodes: list[Node]) -> set[str]:
+    """All that patterns can ask for in these nodes, to rule most patterns out at a glance."""
+    facts: set[str] = set()
+    for node in nodes:
+        facts.update((node.category, node.lemma, node.role, node.text), node.tags, node.notes)
+    return facts
 
 
 def tokens_of(text: str) -> list[str]:
@@ -56,6 +64,8 @@ def compile_pattern(line: Line, text: str, features: Features, tables: Tables) -
             stack.append((token[:-1], Pattern()))
         elif token == ")":
             _add_relative(line, features, stack[-2][1], *stack.pop())
+        elif order := re.fullmatch(r"(-?)before\.(.+)", token):
+            pattern.conditions.append(_precedes(features.role(line, order[2]), not order[1]))
         elif token.startswith("$"):
             pattern.names.add(token[1:])
             pattern.conditions.append(_binder(token[1:]))
@@ -74,6 +84,14 @@ def _binder(name: str) -> _Condition:
     return bind
 
 
+def _precedes(role: str, wanted: bool) -> _Condition:
+    def test(node: Node, _: Bindings) -> bool:
+        siblings = node.parent.left + node.parent.right if node.parent else [node]
+        return wanted == any(later.role == role for later in siblings[siblings.index(node) + 1 :])
+
+    return test
+
+
 def _add_relative(
     line: Line, features: Features, outer: Pattern, text: str, inner: Pattern
 ) -> None:
@@ -84,6 +102,7 @@ def _add_relative(
     roles = {features.role(line, role) for role in names if role not in ("parent", "any")}
     if wanted:
         outer.names |= {name} | inner.names
+        outer.needs += [*inner.needs, frozenset(roles)] if roles else inner.needs
 
     def has_parent(node: Node, bindings: Bindings) -> bool:
         if node.parent and inner.matches(node.parent, bindings if wanted else {}):
@@ -131,8 +150,10 @@ def _add_test(line: Line, features: Features, tables: Tables, pattern: Pattern, 
             for tag in features.alternatives(atom):
                 features.rivals(line, tag)
                 tags.add(tag)
-    if wanted and not (english or roles or categories or tags or notes or values):
-        pattern.lemmas = frozenset(lemmas)
+    if wanted and not values:
+        facts = frozenset(lemmas | english | roles | categories | tags | notes)
+        # Words are rarer than categories and tags, so they are tried first.
+        pattern.needs.insert(0 if lemmas or english else len(pattern.needs), facts)
 
     def test(node: Node, _: Bindings) -> bool:
         return wanted == (

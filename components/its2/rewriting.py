@@ -15,6 +15,7 @@ from components.its2.patterns import (
     Pattern,
     Tables,
     compile_pattern,
+    facts_of,
     note_named,
     table_named,
     tokens_of,
@@ -34,10 +35,12 @@ class Rewrite:
 
 def rewrite(rules: list[Rewrite], root: Node, fired: list[str]) -> None:
     nodes = root.walk()
-    lemmas = {node.lemma for node in nodes}
+    lacks = facts_of(nodes).isdisjoint
     for rule in rules:
         pattern = rule.pattern
-        if pattern.lemmas and pattern.lemmas.isdisjoint(lemmas):
+        needs = pattern.needs
+        # Most rules fail on their first need, which is cheaper to test alone.
+        if needs and (lacks(needs[0]) or any(map(lacks, needs))):
             continue
         before = len(fired)
         bindings: Bindings = {}
@@ -49,6 +52,7 @@ def rewrite(rules: list[Rewrite], root: Node, fired: list[str]) -> None:
                 fired.append(rule.name)
         if len(fired) > before:
             nodes = root.walk()
+            lacks = facts_of(nodes).isdisjoint
 
 
 def compile_rewrite(statement: Statement, features: Features, tables: Tables) -> Rewrite:
