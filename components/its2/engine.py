@@ -15,7 +15,7 @@ from components.its2.projection import Projector
 from components.its2.rewriting import rewrite
 from components.its2.scanning import Scanner
 from components.its2.senses import Choices, Doubt
-from components.its2.tree import CLOSING, QUESTION, Node
+from components.its2.tree import CLOSING, QUESTION, Node, is_doubtful
 from components.its2.vocabulary import Vocabulary
 from components.its2.writing import words_of
 from lattices import Lattice, best_paths
@@ -116,6 +116,7 @@ class Translator:
             rewrite(lingware.rewrites["french"], tree, fired)
             # A question that breaks into fragments still ends with a question mark.
             asked = set() if closing else asked | tree.tags & {QUESTION}
+        doubtful = is_doubtful(trees)
         french, french_trees = self._write(trees, "french", "french")
 
         choices = Choices(senses or {})
@@ -130,7 +131,7 @@ class Translator:
         return Reading(
             french,
             english,
-            cover.complete and not unknown,
+            cover.complete and not unknown and not doubtful,
             tuple(dict.fromkeys(unknown)),
             french_trees,
             english_trees,

@@ -94,12 +94,16 @@ class Scanner:
         return spellings
 
     def _later_hints(self, edge: Edge) -> list[str]:
-        """Those of the first hint's part of speech: a gap in the grammar must not make ou août."""
+        """Of the same part of speech, or adding an accent: ou may become où, never août."""
         first, *later = (
             {c.entry.category for c in self._vocabulary.candidates(hint) if len(c.words) == 1}
             for hint in edge.hints
         )
-        return [hint for hint, kinds in zip(edge.hints[1:], later, strict=True) if kinds & first]
+        return [
+            hint
+            for hint, kinds in zip(edge.hints[1:], later, strict=True)
+            if kinds & first or fold(hint) == edge.hints[0]
+        ]
 
     def _inflections(self, edge: Edge) -> list[str]:
         """The forms of the first hint's lemmas that sound like it."""
