@@ -4,7 +4,9 @@ A `wide` reading allows more spellings. It is tried only if the strict one canno
 """
 
 import math
+from collections.abc import Iterator
 from itertools import combinations
+from typing import Literal
 
 from components.mt_ariane.shell.atef import Occurrence
 from components.mt_ariane.shell.tree import Node
@@ -15,14 +17,22 @@ from lexicon.pronunciation import pronunciations
 
 _LONGEST_COMPOUND = 40  # phones
 _USUAL_COST = 1.0  # a dropped schwa is usual; a changed vowel is not
+_HYPHENS = ("-", "\u2010", "\u2011")
 _SENTENCE_ENDS = (".", "?", "!", "…")
 
 
 def from_text(text: str, *, wide: bool = False) -> tuple[Occurrence, ...]:
-    return tuple(
-        Occurrence((token.word,), token.kind, "always" if wide else "unknown")
-        for token in tokenise(text)
-    )
+    doubt: Literal["always", "unknown"] = "always" if wide else "unknown"
+    return tuple(Occurrence((word,), kind, doubt) for word, kind in _tokens(text))
+
+
+def _tokens(text: str) -> Iterator[tuple[str, str]]:
+    """Words and kinds. The tokeniser drops the hyphens of quarante-quatre; the kind keeps them."""
+    end = 0
+    for token in tokenise(text):
+        is_joined = token.kind == "word" and text[end : token.start] in _HYPHENS
+        yield token.word, "hyphenated" if is_joined else token.kind
+        end = token.end
 
 
 def from_phonetic(sentence: str, lexicon: Lexicon, *, wide: bool = False) -> tuple[Occurrence, ...]:
@@ -81,7 +91,7 @@ def _hinted(hint: str, lexicon: Lexicon) -> list[Occurrence]:
     # Out of context the tokeniser would take the hyphen off an inverted clitic.
     if lexicon.knows(hint) or hint.removeprefix("-t-").removeprefix("-").isalpha():
         return [Occurrence((hint,))]
-    return [Occurrence((token.word,), token.kind) for token in tokenise(hint)]
+    return [Occurrence((word,), kind) for word, kind in _tokens(hint)]
 
 
 def _alternatives(phonetic: str, hints: tuple[str, ...], lexicon: Lexicon) -> tuple[str, ...]:

@@ -123,7 +123,29 @@ def test_repeated_figures_of_a_telephone_number_are_kept(engine):
     assert said == ["null", "eins", "zwölf", "zwölf", "dreißig", "dreißig"]
 
 
-@pytest.mark.parametrize("sentence", ["Il y a plus de lits.", "Trente euh cinq euros."])
+def test_hyphens_keep_the_pairs_of_a_telephone_number(engine):
+    generator = random.Random(5)
+    awkward = [4, 10, 17, 20, 21, 23, 24, 40, 44, 60, 64, 70, 71, 77, 80, 83, 84, 90, 97]
+    for _ in range(60):
+        pairs = generator.choices(awkward, k=4)
+        french = " ".join(num2words(pair, lang="fr").replace(" ", "-") for pair in pairs)
+        [rendering] = engine.translate_text(f"zéro six {french}")
+        expected = [num2words(number, lang="de") for number in (0, 6, *pairs)]
+        if rendering.complete:
+            assert rendering.translation.lower().split() == expected, french
+        else:
+            assert re.search(r"(?<!-)quatre vingt", french), french
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Il y a plus de lits.",
+        "Je crois que j'ai plus de monnaie.",
+        "J'ai plus faim.",
+        "Trente euh cinq euros.",
+    ],
+)
 def test_what_may_mean_two_things_is_not_called_complete(engine, sentence):
     assert not engine.translate_text(sentence)[0].complete
 

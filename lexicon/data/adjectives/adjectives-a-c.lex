@@ -141,9 +141,10 @@ bleu marine | invariable colour | marineblau | navy blue
 blond | | blond | blond
 bon | pre | gut | good
 | position=pre head=vehicle,street,document,@numéro,@direction | richtig | right
-| position=pre head=@moment,@adresse,@réponse,@endroit,@côté,@taille | richtig | right
+| position=pre head=@sens,@quai,@voie,@porte,@arrêt,@code,@clé,@moment,@adresse,@réponse,@endroit,@côté,@taille | richtig | right
 bondé | | überfüllt | crowded
 botanique | | botanisch | botanical
+bouchonné | | korkig | corked
 bouclé | | lockig | curly
 bouddhiste | | buddhistisch | Buddhist
 boueux | | schlammig | muddy

@@ -38,7 +38,7 @@ matinal | | morgendlich | morning
 maudit | pre | verflucht | cursed
 mauvais | pre | schlecht | bad
 | position=pre head=vehicle,street,document,@numéro,@direction | falsch | wrong
-| position=pre head=@adresse,@réponse,@endroit,@côté,@taille | falsch | wrong
+| position=pre head=@sens,@quai,@voie,@porte,@arrêt,@code,@clé,@étage,@adresse,@réponse,@endroit,@côté,@taille | falsch | wrong
 mauve | colour | malvenfarben | mauve
 maximal | | maximal | maximum
 maximum | invariable | Höchst; compound | maximum
@@ -259,6 +259,7 @@ présidentiel | | Präsidenten; compound | presidential
 pressant | | dringend | pressing
 pressé | | in Eile; invariable | in a hurry; post | de-inf
 | head=@orange | frisch gepresst | freshly squeezed
+  | head=drink,food | frisch gepresst | freshly squeezed
 prêt | | bereit | ready | à-inf pour:für+acc:for
 | head=thing,room,meal | fertig | ready
 prétendu | pre rare | angeblich | alleged

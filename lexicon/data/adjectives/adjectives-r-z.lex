@@ -16,6 +16,7 @@ râpé | | gerieben | grated
 rapide | | schnell | fast
 rare | | selten | rare
 rassasié | | satt | full
+rassis | | altbacken | stale
 rassurant | | beruhigend | reassuring
 rationnel | | rational | rational
 ravi | | erfreut | delighted | de:über+acc:with
@@ -37,6 +38,7 @@ réel | | wirklich | real
 regrettable | | bedauerlich | regrettable | de-inf que-subj
 régulier | | regelmäßig | regular
 relatif | | relativ | relative
+relevé | rare | scharf | spicy
 religieux | | religiös | religious
 remarquable | | bemerkenswert | remarkable
 remplaçable | | ersetzbar | replaceable
@@ -191,7 +193,7 @@ surqualifié | | überqualifiziert | overqualified
 surtaxé | | gebührenpflichtig | premium-rate
 surtitré | | übertitelt | surtitled
 susceptible | | empfindlich | touchy
-| "de" | geeignet | likely | de-inf!
+| | geeignet | likely | de-inf!
 suspect | | verdächtig | suspicious
 suspicieux | | misstrauisch | suspicious
 sympa | | nett | nice | de-inf que-subj

@@ -68,9 +68,12 @@ format 1
 à nouveau | time | wieder | again
 à part | manner | extra | on the side
 à partir de maintenant | time | von jetzt an | from now on
+à plat | | leer | dead
+  | head=@pneu | platt | flat
 à plein temps | time | Vollzeit | full time
 à plusieurs reprises | frequency | mehrmals | several times
 à poings fermés | manner | tief und fest | soundly
+à point | manner | medium | medium
 à portée de main | place | in Reichweite | within reach
 à première vue | sentence | auf den ersten Blick | at first sight
 à présent | time | jetzt | now
@@ -134,7 +137,9 @@ comme d'habitude | manner | wie üblich | as usual
 comme il faut | manner | ordentlich | properly
 comme prévu | manner | wie geplant | as planned
 côte à côte | manner | nebeneinander | side by side
+côté couloir | place | am Gang | on the aisle
 côté cour | place | zum Hof | facing the courtyard
+côté fenêtre | place | am Fenster | by the window
 côté jardin | place | zum Garten | facing the garden
 côté rue | place | zur Straße | facing the street
 coûte que coûte | sentence | um jeden Preis | at all costs
@@ -174,6 +179,7 @@ de ma part | | von mir | from me
 de mauvaise humeur | | schlecht gelaunt | in a bad mood
 de moins en moins | degree | immer weniger | less and less
 de nos jours | time | heutzutage | nowadays
+de passage | place | auf der Durchreise | passing through
 de plain-pied | | ebenerdig | on one level
 de plus en plus | degree | zunehmend | more and more
 de près | place rare | aus der Nähe | closely
@@ -214,12 +220,14 @@ en début de semaine | time | Anfang der Woche | early in the week
 en début de soirée | time | am frühen Abend | in the early evening
 en dernier | time | zuletzt | last
 en désordre | | unordentlich | in a mess
+en dessert | manner | als Nachtisch | for dessert
 en dessous | place | darunter | below
 ~ en-dessous
 en détail | manner | im Detail | in detail
 en direct | manner | live | live
 en échange | connective | dafür | in exchange
 en entier | manner | ganz | in full
+en entrée | manner | als Vorspeise | as an appetizer
 en famille | manner | mit der Familie | as a family
 en fin d'après-midi | time | am späten Nachmittag | in the late afternoon
 en fin de compte | sentence | letzten Endes | in the end
@@ -260,6 +268,8 @@ en réunion | | in einer Besprechung | in a meeting
 en revanche | connective | dagegen | on the other hand
 en route | place | unterwegs | on the way
 en rupture de stock | | ausverkauft | out of stock
+en seconde | manner | in der zweiten Klasse | in second class
+en seconde classe | manner | in der zweiten Klasse | in second class
 en secret | manner | heimlich | in secret
 en sécurité | | in Sicherheit | safe
 en semaine | time | unter der Woche | during the week

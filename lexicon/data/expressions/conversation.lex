@@ -33,6 +33,7 @@ bonne dégustation | | guten Appetit | enjoy
 bonne fin de journée | farewell | einen schönen Tag noch | enjoy the rest of your day
 bonne fin de soirée | farewell | einen schönen Abend noch | enjoy the rest of your evening
 bonne visite | farewell | viel Spaß bei der Besichtigung | enjoy your visit
+c'est la maison qui offre | | das geht aufs Haus | it's on the house
 ça alors | | na so was | well, I never
 ce n'est pas la peine | answer | das ist nicht nötig | there's no need
 chut | | pst | shh
@@ -46,6 +47,8 @@ hé | | he | hey
 ~ hey
 hourra | | hurra | hooray
 jamais de la vie | answer | nie im Leben | not on your life
+je n'en peux plus | | ich kann nicht mehr | I can't take any more
+je n'y suis pour rien | | ich kann nichts dafür | it's not my fault
 je vous prie | please | bitte | please
 ~ je te prie
 joyeuses fêtes | | frohe Feiertage | happy holidays

@@ -36,8 +36,8 @@ minute | f | die Minute, -n | minute
 quart d'heure | m | die Viertelstunde, -n | quarter of an hour
 demi-heure | f | die halbe Stunde, -n | half hour
 = demi-heure sg, demi-heures pl, demi_heure sg
-heure | f "durée" | die Stunde, -n | hour
-| clock "à la montre" | die Uhrzeit, -en; at=um | time; at=at
+heure | f | die Stunde, -n | hour
+| clock | die Uhrzeit, -en; at=um | time; at=at
 jour | m | der Tag, -e; at=an | day; at=on
 journée | f | der Tag, -e; at=an | day; at=on
 nuit | f daypart | die Nacht, Nächte | night; at=at
@@ -60,8 +60,9 @@ soirée | f | der Abend, -e; at=an | evening
 [noun time]
 midi | m sg clock | der Mittag, -e; at=an | noon; bare at=at
 minuit | m sg clock | die Mitternacht, none; bare at=um | midnight; bare at=at
-temps | m mass "durée" | die Zeit, -en | time; mass
-| weather with=@beau,@mauvais,@quel,@chaud,@froid,@sale,@pluvieux "météo" | das Wetter, none | weather; mass
+temps | m mass | die Zeit, -en | time; mass
+| weather with=@beau,@mauvais,@quel,@chaud,@froid,@sale,@pluvieux | das Wetter, none | weather; mass
+  | weather head=@faire with=@magnifique,@splendide,@superbe,@affreux,@horrible | das Wetter, none | weather; mass
 fois | f | das Mal, -e; unit | time
 moment | m | der Moment, -e | moment; at=at
 instant | m | der Augenblick, -e | moment; at=at
@@ -139,7 +140,7 @@ en avance | | zu früh | early
 ~ d'avance
 déjà | | schon | already
 encore | | noch | still
-| "de nouveau" | noch einmal | again
+| | noch einmal | again
 encore une fois | | noch einmal | once again
 de nouveau | | wieder | again
 ~ à nouveau

@@ -21,8 +21,8 @@ mon | owner=1sg | mein | my
 ton | owner=2sg | dein | your
 = ton m sg, ta f sg consonant, ton f sg vowel, tes pl
 son | owner=3sg | sein | his
-| "à elle" | ihr | her
-| "à une chose" | sein | its
+| | ihr | her
+| | sein | its
 = son m sg, sa f sg consonant, son f sg vowel, ses pl
 notre | owner=1pl | unser | our
 = notre sg, nos pl

@@ -53,7 +53,7 @@ s'il te plaît | informal | bitte | please
 pardon | | Entschuldigung | sorry | pour:für+acc:for
 excusez-moi | | entschuldigen Sie | excuse me
 excuse-moi | informal | entschuldige | excuse me
-désolé | | tut mir leid | sorry | pour:wegen+gen:for
+désolé | | tut mir leid | sorry | pour:wegen+gen:for de:wegen+gen:for
 ~ désolée
 toutes mes excuses | | ich bitte um Entschuldigung | my apologies | pour:für+acc:for
 

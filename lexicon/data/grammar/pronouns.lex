@@ -6,13 +6,13 @@ je | 1 sg | ich | I
 tu | 2 sg | du | you
 = tu, -tu
 il | 3 m sg | er | he
-| "une chose" | es | it
+| | es | it
 = il, -il, -t-il
 elle | 3 f sg | sie | she
-| "une chose" | sie | it
+| | sie | it
 = elle, -elle, -t-elle
-on | 3 sg "les gens" | man | you
-| "nous" | wir | we
+on | 3 sg | man | you
+| | wir | we
 = on, -on, -t-on, l'_on
 nous | 1 pl | wir | we
 = nous, -nous
@@ -30,11 +30,11 @@ me | 1 sg | mich | me
 = me consonant, m' vowel, -moi
 te | 2 sg | dich | you
 = te consonant, t' vowel, -toi
-le | 3 m sg "une chose" | es | it
-| "une personne" | ihn | him
+le | 3 m sg | es | it
+| | ihn | him
 = le consonant, l' vowel, -le
-la | 3 f sg "une chose" | sie | it
-| "une personne" | sie | her
+la | 3 f sg | sie | it
+| | sie | her
 = la consonant, l' vowel, -la
 nous | 1 pl | uns | us
 = nous, -nous
@@ -48,8 +48,8 @@ me | 1 sg | mir | me
 = me consonant, m' vowel, -moi, -m' vowel
 te | 2 sg | dir | you
 = te consonant, t' vowel, -toi, -t' vowel
-lui | 3 sg "à lui" | ihm | him
-| "à elle" | ihr | her
+lui | 3 sg | ihm | him
+| | ihr | her
 = lui, -lui
 nous | 1 pl | uns | us
 = nous, -nous
@@ -118,7 +118,7 @@ le mien | owner=1sg | mein | mine
 le tien | owner=2sg | dein | yours
 = le_tien m sg, la_tienne f sg, les_tiens m pl, les_tiennes f pl
 le sien | owner=3sg | sein | his
-| "à elle" | ihr | hers
+| | ihr | hers
 = le_sien m sg, la_sienne f sg, les_siens m pl, les_siennes f pl
 le nôtre | owner=1pl | unser | ours
 = le_nôtre m sg, la_nôtre f sg, les_nôtres pl

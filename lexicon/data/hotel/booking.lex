@@ -9,7 +9,7 @@ confirmer | | bestätigen | confirm | obj dat que
 modifier | | ändern | change | obj
 prolonger | | verlängern | extend | obj de:um+acc:by
 reporter | | verschieben | postpone | obj à:auf+acc:to
-louer | | mieten | rent | obj
+louer | "prendre en location" | mieten | rent | obj
 | "donner en location" | vermieten | rent | obj dat!
 séjourner | | wohnen | stay | loc
 loger | | wohnen | stay | loc
@@ -57,7 +57,9 @@ enregistrement | m | das Einchecken, none; at=bei | check-in; mass at=at
 voyage | m | die Reise, -n; at=auf to=auf | trip; at=on
 voyage d'affaires | m | die Geschäftsreise, -n; at=auf to=auf | business trip; at=on
 vacances | f pl | der Urlaub, none | vacation; singular at=on to=on
-visite | f | der Besuch, -e | visit
+visite | f "chez quelqu'un" | der Besuch, -e | visit
+  | "guidée" | die Führung, -en | tour
+  | head=@commencer,@réserver,@durer | die Führung, -en | tour
 visite guidée | f | die Führung, -en | guided tour; at=on
 excursion | f | der Ausflug, Ausflüge | excursion; at=on
 promenade | f | der Spaziergang, Spaziergänge | walk
@@ -90,16 +92,20 @@ somme | f | die Summe, -n | sum
 budget | m | das Budget, -s | budget
 argent | m mass | das Geld, -er | money; mass
 monnaie | f mass | das Kleingeld, none | change; mass
-| "devise" | die Währung, -en | currency
+| | die Währung, -en | currency
 liquide | m mass | das Bargeld, none | cash; mass
 espèces | f pl | das Bargeld, none | cash; mass
 pièce | f room "d'un logement" | das Zimmer, - | room
-| with=currency,@monnaie,@or money "de monnaie" | die Münze, -n | coin
+| money "de monnaie" | die Münze, -n | coin
 | thing "morceau" | das Stück, -e; unit | piece
+  | event "de théâtre" | das Theaterstück, -e | play
+  | money with=currency,@monnaie,@or | die Münze, -n | coin
+  | money head=@insérer,@introduire | die Münze, -n | coin
+  | event head=@commencer,@jouer,@durer | das Theaterstück, -e | play
 paiement | m | die Zahlung, -en | payment
 virement | m | die Überweisung, -en | bank transfer
 acompte | m | die Anzahlung, -en | deposit
-arrhes | f pl | die Anzahlung, -en | deposit; singular
+arrhes | f pl | die Anzahlung, none | deposit; singular
 caution | f | die Kaution, -en | deposit
 supplément | m | der Aufpreis, -e | extra charge
 frais | m pl | die Gebühren, plural | fees; plural
@@ -110,9 +116,11 @@ taxe de séjour | f | die Kurtaxe, -n | tourist tax
 pourboire | m | das Trinkgeld, -er | tip
 taux de change | m | der Wechselkurs, -e | exchange rate
 facture | f document | die Rechnung, -en; at=auf to=auf | bill; at=on
-addition | f document | die Rechnung, -en; at=auf to=auf | check; at=on
+addition | f document "au restaurant" | die Rechnung, -en; at=auf to=auf | check; at=on
+  | abstract with=@chiffre,@nombre "calcul" | die Addition, -en | addition
 note | f document "à payer" | die Rechnung, -en; at=auf to=auf | bill; at=on
 | document "écrite" | die Notiz, -en | note
+  | document head=@payer,@régler,@préparer,@mettre | die Rechnung, -en; at=auf to=auf | bill; at=on
 chèque | m document | der Scheck, -s | check
 chèque de voyage | m document | der Reisescheck, -s | traveler's check
 carte de crédit | f document | die Kreditkarte, -n | credit card
@@ -126,9 +134,13 @@ par carte | | mit Karte | by card
 cher | rare | teuer | a lot
 
 [noun document]
-carte | f "à payer" | die Karte, -n; at=auf | card; at=on
-| "géographique" | die Karte, -n; at=auf | map; at=on
+carte | f "de paiement" | die Karte, -n; at=auf | card; at=on
+| "géographique" | die Landkarte, -n; at=auf | map; at=on
 | "du restaurant" | die Speisekarte, -n; at=auf | menu; at=on
+  | head=@payer,@accepter,@insérer,@passer,@débiter,@bloquer,@marcher,@refuser | die Karte, -n; at=auf | card; at=on
+  | head=@apporter | die Speisekarte, -n; at=auf | menu; at=on
+  | with=town,country,region,@ville,@région "géographique" | die Karte, -n; at=auf | map; at=on
+  | with=drink,food "du restaurant" | die Karte, -n; at=auf | menu; at=on
 carte d'identité | f | der Personalausweis, -e | ID card
 pièce d'identité | f | der Ausweis, -e | ID
 carte postale | f | die Postkarte, -n | postcard
@@ -146,7 +158,7 @@ lettre | f | der Brief, -e | letter
 liste | f | die Liste, -n; at=auf to=auf | list; at=on
 brochure | f | die Broschüre, -n | brochure
 plan | m | der Plan, Pläne; at=auf | map; at=on
-| abstract "projet" | der Plan, Pläne | plan
+| abstract | der Plan, Pläne | plan
 plan de la ville | m | der Stadtplan, Stadtpläne; at=auf | city map; at=on
 
 [noun abstract]
@@ -186,6 +198,6 @@ disponible | | verfügbar | available
 occupé | | besetzt | occupied
 | head=human | beschäftigt | busy
 complet | | vollständig | complete
-| head=building,room,vehicle,human | ausgebucht | full
+| head=building,room,vehicle,human,@vol,@séance,@spectacle,@concert,@visite | ausgebucht | full
 valable | | gültig | valid
 admis | | erlaubt | allowed

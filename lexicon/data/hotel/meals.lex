@@ -8,8 +8,9 @@ dîner | m | das Abendessen, -; at=bei to=zu | dinner; bare at=at
 ~ diner
 repas | m | das Essen, - | meal
 buffet | m | das Buffet, -s; at=an to=zu | buffet; at=at
-menu | m document | die Speisekarte, -n; at=auf | menu; at=on
+menu | m document "liste des plats" | die Speisekarte, -n; at=auf | menu; at=on
 | "repas à prix fixe" | das Menü, -s | set menu
+  | head=@prendre,@commander,@choisir,@coûter | das Menü, -s | set menu
 
 [noun food]
 nourriture | f mass | das Essen, - | food; mass
@@ -37,7 +38,8 @@ soupe | f mass | die Suppe, -n | soup
 riz | m mass | der Reis, none | rice; mass
 sandwich | m | das Sandwich, -s | sandwich
 gâteau | m | der Kuchen, - | cake
-glace | f | das Eis, none | ice cream
+glace | f "à manger" | das Eis, none | ice cream
+  | thing with=room,@cassé "miroir" | der Spiegel, - | mirror
 chocolat | m mass | die Schokolade, -n | chocolate
 sucre | m mass | der Zucker, none | sugar; mass
 sel | m mass | das Salz, -e | salt; mass
@@ -48,7 +50,7 @@ boisson | f | das Getränk, -e | drink
 eau | f mass | das Wasser, none | water; mass
 eau minérale | f mass | das Mineralwasser, none | mineral water; mass
 café | m mass | der Kaffee, -s; unit | coffee
-| building "établissement" | das Café, -s | café; at=at
+| building | das Café, -s | café; at=at
 thé | m mass | der Tee, -s; unit | tea
 lait | m mass | die Milch, none | milk; mass
 jus | m mass | der Saft, Säfte | juice

@@ -40,6 +40,7 @@ réception | f | die Rezeption, -en; at=an to=zu | front desk; at=at
 accueil | m | der Empfang, Empfänge; at=an to=zu | reception; mass at=at
 couloir | m | der Flur, -e | hallway
 bar | m | die Bar, -s | bar; at=at
+  | food head=@prendre,@manger,@commander,@filet | der Wolfsbarsch, -e | sea bass
 sauna | m | die Sauna, -s | sauna
 spa | m | der Wellnessbereich, -e | spa; at=at
 ascenseur | m | der Aufzug, Aufzüge; to=zu | elevator
@@ -50,10 +51,13 @@ rez-de-chaussée | m sg surface | das Erdgeschoss, -e | ground floor; at=on
 ~ rez de chaussée
 sous-sol | m | das Untergeschoss, -e | basement
 escalier | m | die Treppe, -n; at=auf to=zu | stairs; plural at=on
-entrée | f | der Eingang, Eingänge; at=an to=zu | entrance; at=at
+entrée | f "accès" | der Eingang, Eingänge; at=an to=zu | entrance; at=at
 | food "d'un repas" | die Vorspeise, -n | appetizer
 | with=@gratuit,@libre,@payant | der Eintritt, -e | admission; mass
-sortie | f | der Ausgang, Ausgänge; at=an to=zu | exit; at=at
+  | head=@coûter,@payer | der Eintritt, -e | admission; mass
+  | food head=@commander,@choisir,@manger | die Vorspeise, -n | appetizer
+sortie | f "d'un bâtiment" | der Ausgang, Ausgänge; at=an to=zu | exit; at=at
+  | with=@autoroute,@périphérique "d'autoroute" | die Ausfahrt, -en; at=an to=zu | exit; at=at
 sortie de secours | f | der Notausgang, Notausgänge; at=an to=zu | emergency exit; at=at
 balcon | m surface | der Balkon, -e; at=auf to=auf | balcony; at=on
 terrasse | f surface | die Terrasse, -n; at=auf to=auf | terrace; at=on
@@ -87,7 +91,7 @@ armoire | f | der Schrank, Schränke | wardrobe
 placard | m | der Schrank, Schränke | closet
 coffre-fort | m | der Safe, -s | safe
 = coffre-fort sg, coffres-forts pl
-coffre | m | der Safe, -s | safe
+coffre | m "coffre-fort" | der Safe, -s | safe
 | "d'une voiture" | der Kofferraum, Kofferräume | trunk
 douche | f | die Dusche, -n | shower
 bain | m | das Bad, Bäder | bath
@@ -108,6 +112,7 @@ couette | f | die Bettdecke, -n | comforter
 drap | m | das Bettlaken, - | sheet
 serviette | f "de toilette" | das Handtuch, Handtücher | towel
 | "de table" | die Serviette, -n | napkin
+  | with=@table,@papier "de table" | die Serviette, -n | napkin
 peignoir | m | der Bademantel, Bademäntel | bathrobe
 linge | m mass | die Wäsche, none | laundry; mass
 savon | m mass | die Seife, -n | soap; mass
@@ -129,7 +134,9 @@ radiateur | m | der Heizkörper, - | radiator
 ventilateur | m | der Ventilator, -en | fan
 lumière | f | das Licht, -er | light
 lampe | f | die Lampe, -n | lamp
-ampoule | f | die Glühbirne, -n | light bulb
+ampoule | f "électrique" | die Glühbirne, -n | light bulb
+  | illness "sur la peau" | die Blase, -n | blister
+  | head=@changer,@griller,@marcher,@remplacer | die Glühbirne, -n | light bulb
 prise | f rare | die Steckdose, -n | outlet
 robinet | m | der Wasserhahn, Wasserhähne | faucet
 télévision | f | der Fernseher, - | TV; at=on

@@ -87,7 +87,7 @@ pou | m animal | die Laus, Läuse | louse; pl=lice
 poule | f animal | das Huhn, Hühner | hen
 poussin | m animal | das Küken, - | chick
 puce | f animal | der Floh, Flöhe | flea
-| device "électronique" | der Chip, -s | chip
+| device | der Chip, -s | chip
 punaise | f animal | die Wanze, -n | bug
 punaise de lit | f animal | die Bettwanze, -n | bedbug
 rat | m animal | die Ratte, -n | rat

@@ -6,19 +6,20 @@ anorak | m clothing | der Anorak, -s | parka
 basket | f clothing | der Turnschuh, -e | sneaker
 béret | m clothing | die Baskenmütze, -n | beret
 blouse | f clothing | der Kittel, - | smock
-| "chemisier" | die Bluse, -n | blouse
+| | die Bluse, -n | blouse
 blouson | m clothing | die Jacke, -n | jacket
 bonnet | m clothing | die Mütze, -n | cap
 bonnet de bain | m clothing | die Badekappe, -n | swim cap
 bonnet de douche | m clothing | die Duschhaube, -n | shower cap
 botte | f clothing | der Stiefel, - | boot
 bretelle | f clothing | der Träger, - | strap
-| street "d'autoroute" | die Auffahrt, -en; at=auf | ramp; at=on
+| street | die Auffahrt, -en; at=auf | ramp; at=on
 casque | m clothing | der Helm, -e | helmet
-| device "audio" | der Kopfhörer, - | headset
+| device | der Kopfhörer, - | headset
 casquette | f clothing | die Kappe, -n | cap
 ceinture | f clothing | der Gürtel, - | belt
-| thing "de sécurité" | der Gurt, -e | seat belt
+| thing | der Gurt, -e | seat belt
+  | thing head=@attacher,@boucler | der Gurt, -e | seat belt
 chandail | m clothing | der Pullover, - | sweater
 chapeau | clothing m | der Hut, Hüte | hat
 chaussette | f clothing | die Socke, -n | sock
@@ -31,7 +32,7 @@ chemise | clothing f | das Hemd, -en | shirt
 chemise de nuit | f clothing | das Nachthemd, -en | nightgown
 chemisier | m clothing | die Bluse, -n | blouse
 col | m clothing | der Kragen, - | collar
-| place "de montagne" | der Pass, Pässe; at=auf to=zu | pass; at=at
+| place | der Pass, Pässe; at=auf to=zu | pass; at=at
 costume | clothing m | der Anzug, Anzüge | suit
 couvre-chef | m clothing | die Kopfbedeckung, -en | hat
 cravate | thing f clothing | die Krawatte, -n | tie
@@ -44,7 +45,7 @@ fringues | f pl informal clothing | die Klamotten, plural | clothes; plural
 gant | m clothing | der Handschuh, -e | glove
 garde-robe | f clothing | die Garderobe, -n | wardrobe
 gilet | m clothing | die Weste, -n | vest
-| "en laine" | die Strickjacke, -n | cardigan
+| | die Strickjacke, -n | cardigan
 gilet de sauvetage | m clothing | die Schwimmweste, -n | life jacket
 habit | m clothing | das Kleidungsstück, -e | outfit
 | number=pl | die Kleider, plural | clothes; plural

@@ -18,7 +18,7 @@ appoint | m mass money | das passende Geld, none | exact change; mass
 argent de poche | m mass money | das Taschengeld, none | pocket money; mass
 argent liquide | m mass money | das Bargeld, none | cash; mass
 article | m document | der Artikel, - | article
-| thing "marchandise" | der Artikel, - | item
+| thing | der Artikel, - | item
 assistance | f mass service | die Hilfe, none | assistance; mass
 assurance =annulation | f service | die Reiserücktrittsversicherung, -en | cancellation insurance; mass
 assurance =maladie | f service | die Krankenversicherung, -en | health insurance; mass
@@ -28,14 +28,14 @@ attestation | f document | die Bescheinigung, -en | certificate
 attestation de retard | f document | die Verspätungsbescheinigung, -en | delay certificate
 autographe | m document | das Autogramm, -e | autograph
 avance | f rare money | der Vorschuss, Vorschüsse | advance
-| abstract "sur quelqu'un" | der Vorsprung, Vorsprünge | lead
+| abstract | der Vorsprung, Vorsprünge | lead
 avis de passage | m document | der Abholschein, -e | delivery notice
 bail | m document | der Mietvertrag, Mietverträge | lease
 bande dessinée | f document | der Comic, -s | comic book
 bénéfice | m money | der Gewinn, -e | profit
 bible | f document | die Bibel, -n | Bible
 billet | m document | das Ticket, -s | ticket
-| with=currency money "de banque" | der Geldschein, -e | bill
+| with=currency money | der Geldschein, -e | bill
 billet =aller-retour | m document | die Rückfahrkarte, -n | round-trip ticket
 billet =coupe-file | m document | das Ticket ohne Anstehen, -s | skip-the-line ticket
 billet d'avion | m document | das Flugticket, -s | plane ticket
@@ -45,16 +45,16 @@ billet de retour | m document | das Rückfahrticket, -s | return ticket
 billet de train | m document | die Zugfahrkarte, -n | train ticket
 bouquin | m informal document | das Buch, Bücher | book
 bourse | f money | das Stipendium, Stipendien | scholarship
-| institution "marché" | die Börse, -n; at=an | stock market; at=on
+| institution | die Börse, -n; at=an | stock market; at=on
 brushing | m service | die Föhnfrisur, -en | blow-dry
 bulletin | m document | der Bericht, -e | report
-| "formulaire" | der Schein, -e | form
+| | der Schein, -e | form
 cahier | m document | das Heft, -e | notebook
 calendrier | m document | der Kalender, - | calendar; at=on
 calepin | m document | das Notizbuch, Notizbücher | notebook
 capital | m mass rare money | das Kapital, none | capital; mass
 carnet | m document | das Heft, -e | notebook
-| "de tickets" | das Fahrscheinheft, -e | book
+| | das Fahrscheinheft, -e | book
 carnet de chèques | m document | das Scheckheft, -e | checkbook
 carnet de tickets | m document | die Zehnerkarte, -n | book of tickets
 carnet de timbres | m document | das Briefmarkenheft, -e | book of stamps
@@ -81,7 +81,7 @@ chéquier | m document | das Scheckheft, -e | checkbook
 chiffre d'affaires | m money | der Umsatz, Umsätze | revenue
 code promotionnel | m document | der Gutscheincode, -s | promo code
 commission | f money | die Gebühr, -en | commission
-| institution "comité" | die Kommission, -en | commission
+| institution | die Kommission, -en | commission
 communication téléphonique | f service | das Telefongespräch, -e | phone call
 compte | m money | das Konto, Konten; at=auf to=auf | account
 compte bancaire | m money | das Bankkonto, Bankkonten; at=auf to=auf | bank account
@@ -89,7 +89,7 @@ compte en banque | m money | das Bankkonto, Bankkonten; at=auf to=auf | bank acc
 compte-rendu | m document | der Bericht, -e | report
 = compte-rendu sg, comptes-rendus pl
 constat | m document | der Unfallbericht, -e | accident report
-| abstract "observation" | die Feststellung, -en | observation
+| abstract | die Feststellung, -en | observation
 conte | m document | das Märchen, - | tale
 conte de fées | m document | das Märchen, - | fairy tale
 contrat | m document | der Vertrag, Verträge | contract
@@ -103,11 +103,11 @@ courrier | thing m mass document | die Post, none | mail; mass
 courrier recommandé | m document | das Einschreiben, - | registered mail; mass
 covoiturage | m service | die Fahrgemeinschaft, -en | carpooling; mass
 crédit | m money | der Kredit, -e | credit
-| "solde" | das Guthaben, - | credit
+| | das Guthaben, - | credit
 croquis | m document | die Skizze, -n | sketch
 curriculum | m document | der Lebenslauf, Lebensläufe | résumé
 débit | m money | die Abbuchung, -en | debit
-| abstract "flux" | der Durchfluss, Durchflüsse | flow
+| abstract | der Durchfluss, Durchflüsse | flow
 déclaration de douane | f document | die Zollerklärung, -en | customs declaration
 déclaration de vol | f document | die Diebstahlanzeige, -n | theft report
 déficit | m money | das Defizit, -e | deficit
@@ -116,14 +116,14 @@ dépêche | f rare document | die Meldung, -en | dispatch
 dépense | f money | die Ausgabe, -n | expense
 dépliant | m document | das Faltblatt, Faltblätter | leaflet
 dépôt | m money | die Einzahlung, -en | deposit
-| building "entrepôt" | das Depot, -s | depot
+| building | das Depot, -s | depot
 dépôt de garantie | m money | die Kaution, -en | security deposit
 dessin | m document | die Zeichnung, -en | drawing
 détaxe | f money | die Steuererstattung, -en | tax refund
 dette | f money | die Schuld, -en | debt
 devis | m document | der Kostenvoranschlag, Kostenvoranschläge | quote
 devise | f money | die Währung, -en | currency
-| abstract "maxime" | das Motto, -s | motto
+| abstract | das Motto, -s | motto
 dictionnaire | thing m document | das Wörterbuch, Wörterbücher | dictionary
 dictionnaire de poche | m document | das Taschenwörterbuch, Taschenwörterbücher | pocket dictionary
 diplôme | m document | das Diplom, -e | degree
@@ -132,7 +132,7 @@ document | thing m document | das Dokument, -e | document
 documentation | f mass document | das Informationsmaterial, -ien | information; mass
 donation | f money | die Schenkung, -en | donation
 dossier | m document | die Akte, -n | file
-| thing "de siège" | die Rückenlehne, -n | backrest
+| thing | die Rückenlehne, -n | backrest
 droit d'entrée | m money | der Eintrittspreis, -e | admission fee
 droits de douane | m pl money | die Zollgebühren, plural | customs duties; plural
 duplicata | m document | das Duplikat, -e | duplicate
@@ -151,8 +151,8 @@ fichier | m document | die Datei, -en | file
 finance | f money | die Finanzen, plural | finance
 fonds | m money | der Fonds, - | fund
 forfait | m money | die Pauschale, -n | package
-| document "de ski" | der Skipass, Skipässe | ski pass
-| "de téléphone" | der Tarif, -e | plan
+| document | der Skipass, Skipässe | ski pass
+|  | der Tarif, -e | plan
 forfait de ski | m document | der Skipass, Skipässe | ski pass
 formulaire de détaxe | m document | das Tax-free-Formular, -e | tax refund form
 fortune | f money | das Vermögen, - | fortune
@@ -162,13 +162,13 @@ frais de dossier | m pl money | die Bearbeitungsgebühren, plural | processing f
 frais de port | m pl money | die Versandkosten, plural | shipping costs; plural
 frais de retrait | m pl money | die Abhebegebühren, plural | withdrawal fees; plural
 franchise | f money | die Selbstbeteiligung, -en | deductible
-| abstract "sincérité" | die Offenheit, none; mass | frankness; mass
+| abstract | die Offenheit, none; mass | frankness; mass
 fric | m mass informal money | die Kohle, none | money; mass
 gain | m money | der Gewinn, -e | gain
 garde d'enfants | f mass service | die Kinderbetreuung, none | childcare; mass
 geste commercial | m money | die Kulanzleistung, -en | goodwill gesture
 guide touristique | m document | der Reiseführer, - | guidebook
-| profession "personne" | der Fremdenführer, - | tour guide
+| profession | der Fremdenführer, - | tour guide
 image | f document | das Bild, -er; at=auf | picture
 impôt | m money | die Steuer, -n | tax
 indemnisation | f money | die Entschädigung, -en | compensation; mass
@@ -192,7 +192,7 @@ mail | m document | die E-Mail, -s | email
 main-d'œuvre | f sg mass service | die Arbeitszeit, none | labor; mass
 maintenance | f mass service | die Wartung, none | maintenance; mass
 mandat | m document | das Mandat, -e | mandate
-| money "postal" | die Postanweisung, -en | money order
+| money | die Postanweisung, -en | money order
 manucure | f service | die Maniküre, -n | manicure
 manuel | m document | das Handbuch, Handbücher | manual
 manuscrit | m document | das Manuskript, -e | manuscript
@@ -214,10 +214,10 @@ pass | m document | der Pass, Pässe | pass
 pass hebdomadaire | m document | die Wochenkarte, -n | weekly pass
 pass touristique | m document | die Touristenkarte, -n | tourist pass
 péage | m money | die Maut, -en | toll
-| place "lieu" | die Mautstelle, -n; at=an to=zu | tollbooth; at=at
+| place | die Mautstelle, -n; at=an to=zu | tollbooth; at=at
 permanence | f service | der Bereitschaftsdienst, -e | on-call service
 permis | m document | die Genehmigung, -en | permit
-| "de conduire" | der Führerschein, -e | license
+| | der Führerschein, -e | license
 permis =bateau | m document | der Bootsführerschein, -e | boating license
 permis de séjour | m document | die Aufenthaltserlaubnis, -se | residence permit
 photo d'identité | f document | das Passfoto, -s | passport photo
@@ -232,7 +232,7 @@ pot-de-vin | m money | das Bestechungsgeld, -er | bribe
 = pot-de-vin m sg, pots-de-vin m pl
 préautorisation | f money | die Vorautorisierung, -en | pre-authorization
 prélèvement | m money | die Abbuchung, -en | direct debit
-| thing "médical" | die Probe, -n | sample
+| thing | die Probe, -n | sample
 premiers *secours | m pl service | die Erste Hilfe, none; mass | first aid; mass singular
 prestation | f service | die Leistung, -en | service
 prime | f money | die Prämie, -n | bonus
@@ -244,20 +244,20 @@ questionnaire | m document | der Fragebogen, Fragebögen | questionnaire
 rabais | m money | der Rabatt, -e | discount
 rançon | f money | das Lösegeld, -er | ransom
 rapport | m document | der Bericht, -e | report | sur:über+acc:on
-| abstract "lien" | der Zusammenhang, Zusammenhänge | connection | avec:mit+dat:with
+| abstract | der Zusammenhang, Zusammenhänge | connection | avec:mit+dat:with
 recette | f document | das Rezept, -e | recipe
 recommandé | m rare document | das Einschreiben, - | registered letter
 rédaction | f document | der Aufsatz, Aufsätze | essay
 registre | m document | das Register, - | register
 remise | f money | der Rabatt, -e | discount
-| event "action de remettre" | die Übergabe, -n | handover
+| event | die Übergabe, -n | handover
 réparation | f service | die Reparatur, -en | repair
 restauration | f mass service | die Verpflegung, none | catering; mass
-| abstract "remise en état" | die Restaurierung, -en | restoration
+| abstract | die Restaurierung, -en | restoration
 résumé | m document | die Zusammenfassung, -en | summary
 retouche | f service | die Änderung, -en | alteration
 retrait | m money | die Abhebung, -en | withdrawal
-| service "d'un objet" | die Abholung, -en | pickup
+| service | die Abholung, -en | pickup
 revenu | m money rare | das Einkommen, - | income
 revue | f document | die Zeitschrift, -en | magazine
 roman | m document | der Roman, -e | novel

@@ -18,7 +18,7 @@ attaque | f event | der Angriff, -e | attack
 attentat | m event | der Anschlag, Anschläge | attack
 atterrissage | m event | die Landung, -en | landing
 audience | f event | die Anhörung, -en | hearing
-| "public" | das Publikum, none | audience
+| | das Publikum, none | audience
 avalanche | f event | die Lawine, -n | avalanche
 bagarre | f event | die Schlägerei, -en | fight
 bal | m event | der Ball, Bälle; at=auf | ball; at=at
@@ -31,8 +31,8 @@ bataille | f event | die Schlacht, -en | battle
 beuverie | f event | das Trinkgelage, - | drinking binge
 bombardement | m event | die Bombardierung, -en | bombing
 bouchon | m event | der Stau, -s | traffic jam
-| thing "de bouteille" | der Korken, - | cork
-| thing "de lavabo" | der Stöpsel, - | plug
+| thing | der Korken, - | cork
+| thing | der Stöpsel, - | plug
 bris de glace | m event | der Glasbruch, Glasbrüche | glass damage; mass
 cambriolage | m event | der Einbruch, Einbrüche | burglary
 camping sauvage | m mass event | das Wildcampen, none | wild camping; mass
@@ -45,7 +45,7 @@ check-in | m invariable event | der Check-in, -s; at=bei | check-in; at=at
 check-out | m invariable event | der Check-out, -s; at=bei | checkout; at=at
 chute | f event | der Sturz, Stürze | fall
 circuit | m event | die Rundfahrt, -en | tour
-| place "piste" | die Rennstrecke, -n; at=auf | track; at=on
+| place | die Rennstrecke, -n; at=auf | track; at=on
 collection permanente | f event | die Dauerausstellung, -en | permanent collection
 collision | f event | der Zusammenstoß, Zusammenstöße | collision
 combat | m event | der Kampf, Kämpfe | fight
@@ -67,13 +67,14 @@ cours de cuisine | m event | der Kochkurs, -e | cooking class
 cours de danse | m event | der Tanzkurs, -e | dance class
 course | f event | das Rennen, - | race
 | number=pl abstract | der Einkauf, Einkäufe | shopping; mass
-| "en taxi" | die Fahrt, -en | ride
+| | die Fahrt, -en | ride
+  | head=@coûter,@prix,@payer,@régler number=sg | die Fahrt, -en | ride
 course à pied | f mass event | das Laufen, none | running; mass
 crash | m event | der Absturz, Abstürze | crash
 crime | m event | das Verbrechen, - | crime
 croisière | f event | die Kreuzfahrt, -en; at=auf | cruise; at=on
 débarquement | m event | der Ausstieg, -e | disembarkation
-| "militaire" | die Landung, -en | landing
+| | die Landung, -en | landing
 débat | m event | die Debatte, -n | debate
 décès | m event | der Todesfall, Todesfälle | death
 décollage | m event | der Start, -s | takeoff
@@ -97,18 +98,18 @@ enlèvement | m event | die Entführung, -en | kidnapping
 enterrement | m event | die Beerdigung, -en; at=auf to=zu | funeral; at=at
 entracte | m event | die Pause, -n | intermission
 entretien | m event | das Gespräch, -e | interview
-| service "maintenance" | die Wartung, none; mass | maintenance; mass
+| service | die Wartung, none; mass | maintenance; mass
 entrevue | f event | die Unterredung, -en | interview
 épreuve | f event | die Prüfung, -en | test
 éruption | f event | der Ausbruch, Ausbrüche | eruption
-| illness "cutanée" | der Ausschlag, Ausschläge | rash
+| illness | der Ausschlag, Ausschläge | rash
 escale | f event | der Zwischenstopp, -s | stopover
 évasion | f event | die Flucht, -en | escape
 événement | m event | das Ereignis, -se | event
 ~ évènement
 examen | event m | die Prüfung, -en | exam
 expédition | f event | die Expedition, -en | expedition
-| service "envoi" | der Versand, none; mass | shipping; mass
+| service | der Versand, none; mass | shipping; mass
 explosion | f event | die Explosion, -en | explosion
 expo | f event informal | die Ausstellung, -en | exhibition
 exposition | event f | die Ausstellung, -en | exhibition; at=at
@@ -145,7 +146,7 @@ leçon particulière | f event | die Privatstunde, -n | private lesson
 lever du soleil | m event | der Sonnenaufgang, Sonnenaufgänge | sunrise
 lune de miel | f event | die Flitterwochen, plural | honeymoon; at=on
 manifestation | f event | die Demonstration, -en | demonstration
-| "culturelle" | die Veranstaltung, -en | event
+| | die Veranstaltung, -en | event
 marathon | m event | der Marathon, -s | marathon
 mariage | event m | die Hochzeit, -en; at=auf to=zu | wedding; at=at
 massacre | m event | das Massaker, - | massacre
@@ -185,20 +186,21 @@ retour | m event | die Rückkehr, none; at=bei | return; at=on
 révolte | f event | der Aufstand, Aufstände | revolt
 révolution | f event | die Revolution, -en | revolution
 séance | f event | die Sitzung, -en | session
-| "de cinéma" | die Vorstellung, -en | showing
+| | die Vorstellung, -en | showing
+  | with=@complet,@prochain,@dernier | die Vorstellung, -en | showing
 séisme | m event | das Erdbeben, - | earthquake
 séjour =minimum | m event | der Mindestaufenthalt, -e | minimum stay
 séminaire | m event | das Seminar, -e | seminar
 spectacle | event m | die Vorstellung, -en | show; at=at
 sport | event m | der Sport, none | sport
 stage | m event | das Praktikum, Praktika | internship
-| "cours" | der Kurs, -e | course
+| | der Kurs, -e | course
 tennis | event m mass | das Tennis, none; bare gen=Tennis | tennis; mass bare
 tombola | f event | die Tombola, -s | raffle
 tour | event m | die Runde, -n | tour
 tournage | m event | die Dreharbeiten, plural | filming
 tournée | f event | die Tournee, -n | tour
-| "au bar" | die Runde, -n | round
+| | die Runde, -n | round
 | with=@mon,@ton,@son,@notre | die Runde, -n | round
 tournoi | m event | das Turnier, -e | tournament
 trajet | m event | die Fahrt, -en; at=auf | trip; at=on
@@ -212,8 +214,9 @@ venue | f event rare | das Kommen, none | arrival
 victoire | f event | der Sieg, -e | victory
 virée | f event informal | der Ausflug, Ausflüge | trip
 visioconférence | f event | die Videokonferenz, -en | video conference
-vol | m event | der Flug, Flüge; at=auf | flight; at=on
-| "délit" | der Diebstahl, Diebstähle | theft
+vol | m event "en avion" | der Flug, Flüge; at=auf | flight; at=on
+| with=@bagage,@valise,@sac,@portefeuille,@voiture,@passeport,@papier "délit" | der Diebstahl, Diebstähle | theft
+  | head=@déclarer,@signaler,@victime | der Diebstahl, Diebstähle | theft
 vol de retour | m event | der Rückflug, Rückflüge | return flight
 vol direct | m event | der Direktflug, Direktflüge | direct flight; at=on
 vol intérieur | m event | der Inlandsflug, Inlandsflüge | domestic flight; at=on

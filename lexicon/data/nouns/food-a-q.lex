@@ -4,7 +4,7 @@ format 1
 [noun]
 abricot | m food | die Aprikose, -n | apricot
 accompagnement | m food | die Beilage, -n | side dish
-| abstract "action" | die Begleitung, -en | accompaniment
+| abstract | die Begleitung, -en | accompaniment
 agneau | m food | das Lamm, Lämmer | lamb
 ail | m mass food | der Knoblauch, none | garlic; mass
 alcool | m mass drink | der Alkohol, none | alcohol; mass
@@ -27,7 +27,7 @@ avoine | f mass food | der Hafer, none | oats; plural
 baba au rhum | m food | der Rumkuchen, - | rum baba
 bacon | m mass food | der Speck, none | bacon; mass
 baguette | f food | das Baguette, -s | baguette
-| thing "pour manger" | das Stäbchen, - | chopstick
+| thing | das Stäbchen, - | chopstick
 banane | f food | die Banane, -n | banana
 banquet | m meal | das Bankett, -e | banquet; at=at
 basilic | m mass food | das Basilikum, none | basil; mass
@@ -105,7 +105,7 @@ confit de canard | m food | das Entenconfit, -s | duck confit
 conserve | f rare food | die Konserve, -n | canned food; mass
 cookie | m food | der Keks, -e | cookie
 coquillage | m food | die Muschel, -n | shellfish; pl=shellfish
-| thing "coquille" | die Muschel, -n | seashell
+| thing | die Muschel, -n | seashell
 coquille =Saint-Jacques | f food | die Jakobsmuschel, -n | scallop
 coquillette | f food | die Hörnchennudel, -n | elbow macaroni; mass
 côte de porc | f food | das Schweinekotelett, -s | pork chop
@@ -114,7 +114,7 @@ côtes-du-rhône | m invariable drink | der Côtes-du-Rhône, - | Côtes du Rhô
 coupe de champagne | f drink | das Glas Champagner, Gläser; unit | glass of champagne
 courgette | f food | die Zucchini, - | zucchini
 couscous | m mass food | der Couscous, none | couscous; mass
-crème | f mass food | die Sahne, none | cream; mass
+crème | f mass food "à manger" | die Sahne, none | cream; mass
 | thing "pommade" | die Creme, -s | cream
 crème =caramel | f food | die Karamellcreme, -s | crème caramel
 crème =chantilly | f mass food | die Schlagsahne, none | whipped cream; mass
@@ -147,7 +147,7 @@ escalope de veau | f food | das Kalbsschnitzel, - | veal cutlet
 estragon | m mass food | der Estragon, none | tarragon; mass
 farine | f mass food | das Mehl, none | flour; mass
 filet | m food | das Filet, -s | fillet
-| thing "à mailles" | das Netz, -e | net
+| thing | das Netz, -e | net
 filet de cabillaud | m food | das Kabeljaufilet, -s | cod fillet
 flan | m food | der Pudding, -s | flan
 foie gras | m mass food | die Stopfleber, none | foie gras; mass
@@ -172,7 +172,7 @@ gluten | m mass food | das Gluten, none | gluten; mass
 graisse | f food | das Fett, -e | fat; mass
 gratin | m food | das Gratin, -s | gratin
 grenade | f food | der Granatapfel, Granatäpfel | pomegranate
-| thing "arme" | die Granate, -n | grenade
+| thing | die Granate, -n | grenade
 grenadine | f mass drink | die Grenadine, none | grenadine; mass
 gruyère | m mass food | der Greyerzer, - | gruyère; mass
 guimauve | f food | das Marshmallow, -s | marshmallow
@@ -261,7 +261,7 @@ pâte | f mass food | der Teig, none | dough; mass
 pâté | m food | die Pastete, -n | pâté
 pavé de thon | m food | das Thunfischsteak, -s | tuna steak
 pêche | f food | der Pfirsich, -e | peach
-| abstract "activité" | das Angeln, none | fishing; mass
+| abstract | das Angeln, none | fishing; mass
 persil | m mass food | die Petersilie, none | parsley; mass
 petit *pain | m food | das Brötchen, - | roll
 petits *pois | m pl food | die Erbse, -n | pea

@@ -6,7 +6,7 @@ raclette | f food | das Raclette, -s | raclette
 rafraîchissement | m drink | die Erfrischung, -en | refreshment
 ragoût | m food | der Eintopf, Eintöpfe | stew
 raie | f food | der Rochen, - | skate
-| body "des cheveux" | der Scheitel, - | part
+| body | der Scheitel, - | part
 raisin | m food | die Traube, -n | grape
 ratatouille | f food | die Ratatouille, -s | ratatouille
 ravioli | m food | die Ravioli, plural | ravioli; pl=ravioli

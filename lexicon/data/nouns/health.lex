@@ -11,7 +11,7 @@ asthme | m mass illness | das Asthma, none | asthma; mass
 barbe | f body | der Bart, Bärte | beard
 bec | m body | der Schnabel, Schnäbel | beak
 bide | m informal body | der Bauch, Bäuche | belly
-| abstract "échec" | der Flop, -s | flop
+| abstract | der Flop, -s | flop
 blessure | f illness | die Verletzung, -en | injury
 bosse | f rare illness | die Beule, -n | bump
 bouche | f body | der Mund, Münder | mouth
@@ -37,8 +37,8 @@ cou | m body | der Hals, Hälse | neck
 coude | m body | der Ellbogen, - | elbow
 coup de soleil | m illness | der Sonnenbrand, Sonnenbrände | sunburn
 coupure | f illness | die Schnittwunde, -n | cut
-| event "interruption" | der Ausfall, Ausfälle | outage
-| money "billet" | der Schein, -e | bill
+| event | der Ausfall, Ausfälle | outage
+| money | der Schein, -e | bill
 courbature | f illness | der Muskelkater, none | muscle ache
 crampe | f illness | der Krampf, Krämpfe | cramp
 crâne | m body | der Schädel, - | skull
@@ -46,7 +46,7 @@ crève | f informal rare illness | die Erkältung, -en | bad cold
 crise cardiaque | f illness | der Herzinfarkt, -e | heart attack
 crise d'asthme | f illness | der Asthmaanfall, Asthmaanfälle | asthma attack
 cuisse | f body | der Oberschenkel, - | thigh
-| food "de volaille" | die Keule, -n | leg
+| food | die Keule, -n | leg
 cul | m informal body | der Arsch, Ärsche | ass
 dent | body f | der Zahn, Zähne | tooth
 dent de sagesse | f body | der Weisheitszahn, Weisheitszähne | wisdom tooth
@@ -62,11 +62,11 @@ estomac | m body | der Magen, Mägen | stomach
 fesse | f body | die Pobacke, -n | buttock
 fièvre | illness f mass | das Fieber, none | fever
 figure | f body | das Gesicht, -er | face
-| abstract "forme" | die Figur, -en | figure
+| abstract | die Figur, -en | figure
 foie | m body | die Leber, -n | liver
 fracture | f illness | der Bruch, Brüche | fracture
 front | m body | die Stirn, -en; at=auf | forehead; at=on
-| place "militaire" | die Front, -en; at=an | front; at=at
+| place | die Front, -en; at=an | front; at=at
 gastro | f illness informal | die Magen-Darm-Grippe, -n | stomach flu
 gencive | f body | das Zahnfleisch, none | gum
 genou | m body | das Knie, - | knee
@@ -80,7 +80,7 @@ hanche | f aspirated body | die Hüfte, -n | hip
 hémorragie | f illness | die Blutung, -en | hemorrhage
 hoquet | m aspirated illness | der Schluckauf, none | hiccups; plural
 index | m body | der Zeigefinger, - | index finger
-| document "liste" | der Index, -e | index
+| document | der Index, -e | index
 indigestion | f illness | die Magenverstimmung, -en | indigestion; mass
 infection | f illness | die Infektion, -en | infection
 insolation | f illness | der Sonnenstich, -e | sunstroke; mass
@@ -100,9 +100,9 @@ mal de ventre | m illness | die Bauchschmerzen, plural | stomachache
 mal des transports | m mass illness | die Reisekrankheit, none | motion sickness; mass
 maladie | f illness | die Krankheit, -en | illness
 malaise | m illness | der Schwächeanfall, Schwächeanfälle | dizzy spell
-| abstract "gêne" | das Unbehagen, none | unease; mass
+| abstract | das Unbehagen, none | unease; mass
 mèche | f body | die Strähne, -n | lock
-| thing "de bougie" | der Docht, -e | wick
+| thing | der Docht, -e | wick
 menton | m body | das Kinn, -e | chin
 migraine | f illness | die Migräne, -n | migraine
 morsure | f illness | der Biss, -e | bite
@@ -136,7 +136,7 @@ poil | m body | das Haar, -e | hair
 poing | m body | die Faust, Fäuste | fist
 poitrine | f body | die Brust, Brüste | chest
 pouce | m body | der Daumen, - | thumb
-| measure "mesure" | der Zoll, -; unit | inch
+| measure | der Zoll, -; unit | inch
 poumon | m body | die Lunge, -n | lung
 rage de dents | f illness | die Zahnschmerzen, plural | toothache
 règles douloureuses | f pl illness | die Regelschmerzen, plural | menstrual cramps; plural
@@ -150,7 +150,7 @@ sourcil | m body | die Augenbraue, -n | eyebrow
 squelette | m body | das Skelett, -e | skeleton
 symptôme | m illness | das Symptom, -e | symptom
 talon | m body | die Ferse, -n | heel
-| thing "de chaussure" | der Absatz, Absätze | heel
+| thing | der Absatz, Absätze | heel
 teint | m body | der Teint, -s | complexion
 tendinite | f illness | die Sehnenentzündung, -en | tendinitis; mass
 tétanos | m mass illness | der Tetanus, none | tetanus; mass
@@ -163,7 +163,7 @@ tumeur | f illness | der Tumor, -e | tumor
 urticaire | f mass illness | der Nesselausschlag, none | hives; plural
 varicelle | f illness | die Windpocken, plural | chickenpox; mass
 veine | f body | die Vene, -n | vein
-| abstract "chance" | das Glück, none | luck; mass
+| abstract | das Glück, none | luck; mass
 ventre | body m | der Bauch, Bäuche | stomach
 vertige | m illness | der Schwindel, none; mass | dizziness; mass singular
 virus | m illness | das Virus, Viren | virus

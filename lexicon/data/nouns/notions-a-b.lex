@@ -11,14 +11,14 @@ accent | m abstract | der Akzent, -e | accent
 accent aigu | m abstract | der Akut, -e | acute accent
 accent circonflexe | m abstract | der Zirkumflex, -e | circumflex
 accord | m abstract | die Vereinbarung, -en | agreement
-| "permission" | die Zustimmung, -en | consent
+| | die Zustimmung, -en | consent
 accusation | f abstract | die Anschuldigung, -en | accusation
 achat | abstract m | der Einkauf, Einkäufe | purchase
 acquisition | f abstract | die Anschaffung, -en | acquisition
 acte | m abstract | die Tat, -en | act
-| document "officiel" | die Urkunde, -n | certificate
+| document | die Urkunde, -n | certificate
 action | f abstract | die Handlung, -en | action
-| money "en bourse" | die Aktie, -n | share
+| money | die Aktie, -n | share
 activité | f abstract | die Aktivität, -en | activity
 adage | m abstract | das Sprichwort, Sprichwörter | saying
 adieu | m rare abstract | der Abschied, -e | farewell
@@ -29,7 +29,7 @@ adresse électronique | f abstract | die E-Mail-Adresse, -n | email address
 adresse =e-mail | f abstract | die E-Mail-Adresse, -n | email address
 adresse =mail | f abstract | die E-Mail-Adresse, -n | email address
 affaire | f abstract | die Sache, -n | matter
-| with=@bon "commerciale" | das Geschäft, -e | deal
+| with=@bon | das Geschäft, -e | deal
 | number=pl thing | die Sache, -n | thing
 affection | f mass abstract | die Zuneigung, none | affection; mass
 âge | abstract m | das Alter, - | age; at=at
@@ -45,7 +45,7 @@ alibi | m abstract | das Alibi, -s | alibi
 alimentation | f abstract | die Ernährung, none | diet
 allégation | f abstract | die Behauptung, -en | allegation
 allure | f abstract | das Aussehen, none | look
-| "vitesse" | das Tempo, -s | pace
+| | das Tempo, -s | pace
 allusion | f abstract | die Anspielung, -en | allusion | à:auf+acc:to
 alphabet | m abstract | das Alphabet, -e | alphabet
 alternative | f abstract | die Alternative, -n | alternative | à:zu+dat:to
@@ -64,7 +64,7 @@ analyse | f abstract | die Analyse, -n | analysis
 anecdote | f abstract | die Anekdote, -n | anecdote
 anesthésie | f abstract | die Betäubung, -en | anesthesia; mass
 annonce | f abstract | die Ankündigung, -en | announcement
-| document "publiée" | die Anzeige, -n | ad
+| document | die Anzeige, -n | ad
 antécédent | m abstract | die Vorgeschichte, none | history
 anxiété | f abstract | die Angst, Ängste | anxiety; mass
 apparence | f abstract | das Aussehen, none | appearance
@@ -72,7 +72,7 @@ apparition | f abstract | die Erscheinung, -en | appearance
 appétit | m abstract | der Appetit, none | appetite
 applaudissement | m mass abstract | der Applaus, none | applause; mass
 application | f abstract | die App, -s | app
-| "mise en pratique" | die Anwendung, -en | application
+| | die Anwendung, -en | application
 apprentissage | m mass abstract | das Lernen, none | learning; mass
 approbation | f mass abstract | die Zustimmung, none | approval; mass
 approche | f rare abstract | der Ansatz, Ansätze | approach
@@ -101,10 +101,10 @@ attitude | f abstract | die Haltung, -en | attitude
 attraction | f abstract | die Attraktion, -en | attraction
 audace | f mass abstract | die Kühnheit, none | audacity; mass
 audition | f mass abstract | das Gehör, none | hearing; mass
-| event "essai" | das Vorsprechen, - | audition
+| event | das Vorsprechen, - | audition
 augmentation | f abstract | die Erhöhung, -en | increase
 autonomie | f mass abstract | die Selbstständigkeit, none | autonomy; mass
-| "d'un véhicule" | die Reichweite, -n | range
+| | die Reichweite, -n | range
 autopsie | f abstract | die Autopsie, -n | autopsy
 autorisation | f abstract | die Genehmigung, -en | authorization | de-inf
 autorité | f abstract | die Autorität, -en | authority
@@ -122,9 +122,9 @@ baiser | m abstract | der Kuss, Küsse | kiss
 baisse | f rare abstract | der Rückgang, Rückgänge | drop
 balivernes | f pl abstract | der Unsinn, none | nonsense; mass
 bas | m rare abstract | der untere Teil, -e | bottom; at=at
-| clothing "vêtement" | der Strumpf, Strümpfe | stocking
+| clothing | der Strumpf, Strümpfe | stocking
 base | f abstract | die Grundlage, -n | basis
-| place "militaire" | der Stützpunkt, -e | base
+| place | der Stützpunkt, -e | base
 baseball | m mass abstract | der Baseball, none | baseball; mass
 ~ base-ball
 basket | m mass abstract | der Basketball, none | basketball; mass
@@ -149,9 +149,9 @@ bisou | m informal abstract | das Küsschen, - | kiss
 blague | f abstract | der Witz, -e | joke
 blâme | m rare abstract | der Tadel, - | blame; mass
 blanc | m mass rare colour | das Weiß, none | white; mass
-| drink "vin" | der Weißwein, -e | white wine
+| drink | der Weißwein, -e | white wine
 bleu | m rare colour | das Blau, none | blue
-| illness "ecchymose" | der blaue Fleck, -en | bruise
+| illness | der blaue Fleck, -en | bruise
 blues | m abstract | der Blues, none | blues; plural
 bombance | f mass abstract | das Schlemmen, none | feasting; mass
 bond | m abstract | der Sprung, Sprünge | leap
@@ -161,7 +161,7 @@ bordel | m informal abstract | das Chaos, none | mess
 bouffée | f abstract | der Hauch, -e | puff
 boulot | m informal abstract | die Arbeit, -en; at=bei to=zu | job; at=at
 bout | m abstract | das Ende, -n; at=an | end; at=at
-| portion "morceau" | das Stück, -e; unit | piece
+| portion | das Stück, -e; unit | piece
 bowling | m mass abstract | das Bowling, none | bowling; mass
 boxe | f mass abstract | das Boxen, none | boxing; mass
 bravoure | f mass abstract | die Tapferkeit, none | bravery; mass
@@ -172,5 +172,5 @@ bug | m abstract | der Programmfehler, - | bug
 bulletin =météo | m abstract | der Wetterbericht, -e | weather report
 business | m abstract | das Geschäft, -e | business
 but | m abstract | das Ziel, -e | goal
-| "raison" | der Zweck, -e | purpose
-| "au football" | das Tor, -e | goal
+| | der Zweck, -e | purpose
+| | das Tor, -e | goal

@@ -8,9 +8,9 @@ calme | m mass rare abstract | die Ruhe, none | quiet; mass
 candidature | f abstract | die Bewerbung, -en | application
 canular | m abstract | der Streich, -e | hoax
 capacité | f abstract | die Fähigkeit, -en | ability | de-inf
-| "contenance" | die Kapazität, -en | capacity
+| | die Kapazität, -en | capacity
 caractère | m abstract | der Charakter, -e | character
-| "signe" | das Zeichen, - | character
+| | das Zeichen, - | character
 carré | m rare abstract | das Quadrat, -e | square
 carrière | f abstract | die Karriere, -n | career
 carrure | f abstract | die Statur, -en | build
@@ -24,9 +24,9 @@ cercle | m abstract | der Kreis, -e | circle
 certitude | f abstract | die Gewissheit, -en | certainty
 chagrin | m mass abstract | der Kummer, none | grief; mass
 chance | abstract f mass | das Glück, none | luck; mass
-| "occasion" | die Chance, -n | chance
+| | die Chance, -n | chance
 changement | m abstract | die Änderung, -en | change
-| "correspondance" | der Umstieg, -e | transfer
+| | der Umstieg, -e | transfer
 chant | m abstract | der Gesang, Gesänge | song
 chantage | m mass abstract | die Erpressung, none | blackmail; mass
 charge | f abstract | die Last, -en | load
@@ -34,12 +34,12 @@ charge | f abstract | die Last, -en | load
 charité | f mass abstract | die Wohltätigkeit, none | charity; mass
 charme | m mass abstract | der Charme, none | charm; mass
 chasse | f abstract | die Jagd, -en; at=auf to=auf | hunting; mass
-| device "d'eau" | die Spülung, -en | flush
+| device | die Spülung, -en | flush
 châtiment | m abstract | die Strafe, -n | punishment
 chemin de fer | m abstract | die Eisenbahn, -en | railroad
 chichi | m mass informal abstract | das Getue, none | fuss; mass
 chiffre | m abstract | die Zahl, -en | figure
-| "de 0 à 9" | die Ziffer, -n | digit
+| | die Ziffer, -n | digit
 chimie | f mass abstract | die Chemie, none | chemistry; mass
 chirurgie | f mass abstract | die Chirurgie, none | surgery; mass
 choc | m abstract | der Schock, -s | shock
@@ -68,7 +68,7 @@ coïncidence | f abstract | der Zufall, Zufälle | coincidence
 colère | f mass abstract | die Wut, none | anger; mass
 collection | f abstract | die Sammlung, -en | collection
 combinaison | f abstract | die Kombination, -en | combination
-| clothing "vêtement" | der Anzug, Anzüge | suit
+| clothing | der Anzug, Anzüge | suit
 comble | m rare abstract | der Gipfel, - | height
 comédie | f abstract | die Komödie, -n | comedy
 commande | f abstract | die Bestellung, -en | order
@@ -79,7 +79,7 @@ commerce | m abstract | der Handel, none | trade
 | number=pl building | das Geschäft, -e | store
 communauté | f abstract | die Gemeinschaft, -en | community
 communication | f abstract | die Kommunikation, none | communication
-| "appel" | das Gespräch, -e | call
+| | das Gespräch, -e | call
 comparaison | f abstract | der Vergleich, -e | comparison
 compassion | f mass abstract | das Mitgefühl, none | compassion; mass
 compétence | f abstract | die Fähigkeit, -en | skill
@@ -95,7 +95,7 @@ comptabilité | f mass abstract | die Buchhaltung, none | accounting; mass
 concentration | f mass abstract | die Konzentration, none | concentration; mass
 concept | m abstract | das Konzept, -e | concept
 conception | f abstract | die Auffassung, -en | conception
-| "création" | der Entwurf, Entwürfe | design
+| | der Entwurf, Entwürfe | design
 conclusion | f abstract | die Schlussfolgerung, -en | conclusion
 concurrence | f mass abstract | die Konkurrenz, none | competition; mass
 condition | abstract f | die Bedingung, -en | condition
@@ -103,21 +103,21 @@ conditions d'annulation | f pl abstract | die Stornobedingungen, plural | cancel
 conditions d'utilisation | f pl abstract | die Nutzungsbedingungen, plural | terms of use; plural
 condoléances | f pl abstract | das Beileid, none | condolences; plural
 conduite | f mass abstract | das Verhalten, none | behavior; mass
-| "d'un véhicule" | das Fahren, none; mass | driving; mass
-| thing "tuyau" | die Leitung, -en | pipe
+| | das Fahren, none; mass | driving; mass
+| thing | die Leitung, -en | pipe
 confession | f abstract | das Geständnis, -se | confession
 confiance | abstract f mass | das Vertrauen, none | trust; mass
 conflit | m abstract | der Konflikt, -e | conflict
 confort | abstract m mass | der Komfort, none | comfort; mass
 confusion | f mass abstract | die Verwirrung, none | confusion; mass
-| "erreur" | die Verwechslung, -en | mix-up
+| | die Verwechslung, -en | mix-up
 congé | m abstract | der Urlaub, -e | leave; mass
 connaissance | f abstract | die Kenntnis, -se | knowledge; mass
-| human "personne" | der Bekannte, -n; adjectival | acquaintance
+| human | der Bekannte, -n; adjectival | acquaintance
 connerie | f informal abstract | der Blödsinn, none | bullshit; mass
 conquête | f abstract | die Eroberung, -en | conquest
 conscience | f abstract | das Gewissen, - | conscience
-| "lucidité" | das Bewusstsein, none; mass | consciousness; mass
+| | das Bewusstsein, none; mass | consciousness; mass
 conseil | abstract m | der Rat, none | advice; mass
 conséquence | f abstract | die Folge, -n | consequence
 considération | f abstract | die Rücksicht, -en | consideration
@@ -133,7 +133,7 @@ contradiction | f abstract | der Widerspruch, Widersprüche | contradiction
 contraire | m abstract | das Gegenteil, -e | opposite
 contribution | f abstract | der Beitrag, Beiträge | contribution | à:zu+dat:to
 contrôle | m abstract | die Kontrolle, -n; at=an to=zu | control
-| "vérification" | die Kontrolle, -n | check
+| | die Kontrolle, -n | check
 contrôle de sécurité | m abstract | die Sicherheitskontrolle, -n; at=an to=zu | security check; at=at
 contrôle des passeports | m abstract | die Passkontrolle, -n; at=an to=zu | passport control; mass at=at
 conversation | abstract f | das Gespräch, -e | conversation
@@ -158,22 +158,22 @@ coup de téléphone | m abstract | der Anruf, -e | phone call
 coupe de cheveux | f abstract | der Haarschnitt, -e | haircut
 courage | m mass abstract | der Mut, none | courage; mass | de-inf
 courant | m mass abstract | der Strom, none | power; mass
-| "de l'eau" | die Strömung, -en | current
+| | die Strömung, -en | current
 courant d'air | m abstract | der Luftzug, Luftzüge | draft
 courtoisie | f mass abstract | die Höflichkeit, none | courtesy; mass
 coutume | f abstract | der Brauch, Bräuche | custom
 couture | f mass abstract | das Nähen, none | sewing; mass
-| thing "d'un vêtement" | die Naht, Nähte | seam
+| thing | die Naht, Nähte | seam
 couvre-feu | m abstract | die Ausgangssperre, -n | curfew
 crainte | f abstract | die Befürchtung, -en | fear
 cran | m abstract | die Stufe, -n | notch
-| "courage" | der Mumm, none; mass | guts; plural
+| | der Mumm, none; mass | guts; plural
 création | f abstract | die Schaffung, none | creation
-| thing "œuvre" | die Kreation, -en | creation
+| thing | die Kreation, -en | creation
 cri | m abstract | der Schrei, -e | scream
 cricket | m mass abstract | das Kricket, none | cricket; mass
 crise | f abstract | die Krise, -n | crisis
-| illness "médicale" | der Anfall, Anfälle | attack
+| illness | der Anfall, Anfälle | attack
 critique | f abstract | die Kritik, -en | criticism
 croissance | f mass abstract | das Wachstum, none | growth; mass
 croyance | f abstract | die Überzeugung, -en | belief
@@ -183,7 +183,7 @@ cuite | f informal rare abstract | der Rausch, Räusche | bender
 culot | m mass informal abstract | die Frechheit, none | nerve; mass
 culpabilité | f mass abstract | die Schuld, none | guilt; mass
 culte | m abstract | der Kult, -e | cult
-| event "office" | der Gottesdienst, -e | worship; mass
+| event | der Gottesdienst, -e | worship; mass
 culture | f abstract | die Kultur, -en | culture
 cure | f abstract | die Kur, -en | treatment
 curiosité | f abstract | die Neugier, none | curiosity
@@ -195,7 +195,7 @@ date d'expiration | f abstract | das Ablaufdatum, Ablaufdaten | expiration date
 date limite | f abstract | die Frist, -en | deadline
 décalage | m abstract | die Verschiebung, -en | gap
 décalage horaire | m abstract | der Zeitunterschied, -e | time difference
-| illness "fatigue" | der Jetlag, -s | jet lag; mass
+| illness | der Jetlag, -s | jet lag; mass
 déception | f abstract | die Enttäuschung, -en | disappointment
 déchirure | f abstract | der Riss, -e | tear
 décision | abstract f | die Entscheidung, -en | decision
@@ -204,7 +204,7 @@ décor | m abstract | die Kulisse, -n | setting
 décoration | f abstract | die Dekoration, -en | decoration
 découverte | f abstract | die Entdeckung, -en | discovery
 défaut | m abstract | der Mangel, Mängel | defect
-| "de caractère" | der Fehler, - | flaw
+| | der Fehler, - | flaw
 défense | f abstract | die Verteidigung, -en | defense
 défi | m abstract | die Herausforderung, -en | challenge
 dégât | m abstract | der Schaden, Schäden | damage; mass
@@ -214,7 +214,7 @@ délit | m abstract | die Straftat, -en | offense
 demande | abstract f | die Anfrage, -n | request
 demande particulière | f abstract | der Sonderwunsch, Sonderwünsche | special request
 démarche | f abstract | der Schritt, -e | step
-| "façon de marcher" | der Gang, none | gait
+| | der Gang, none | gait
 démission | f abstract | der Rücktritt, -e | resignation
 demi-tour | m abstract | die Kehrtwende, -n | U-turn
 démocratie | f abstract | die Demokratie, -n | democracy
@@ -269,15 +269,15 @@ distraction | f abstract | die Ablenkung, -en | distraction
 distribution | f abstract | die Verteilung, -en | distribution
 documentaire | m abstract | der Dokumentarfilm, -e | documentary
 domaine | m abstract | der Bereich, -e | field
-| place "propriété" | das Gut, Güter; at=auf | estate; at=at
+| place | das Gut, Güter; at=auf | estate; at=at
 dommage | m abstract | der Schaden, Schäden | damage; mass
 don | m abstract | die Gabe, -n | gift
-| money "charité" | die Spende, -n | donation
+| money | die Spende, -n | donation
 données | f pl rare abstract | die Daten, plural | data; mass
 double | m rare abstract | das Doppelte, none; adjectival | double
-| thing "copie" | das Duplikat, -e | duplicate
+| thing | das Duplikat, -e | duplicate
 douceur | f mass abstract | die Sanftheit, none | gentleness; mass
 doute | m abstract | der Zweifel, - | doubt | sur:an+dat:about
 droit | m abstract | das Recht, -e | right | de-inf à:auf+acc:to
-| "discipline" | das Recht, none; mass | law; mass
+| | das Recht, none; mass | law; mass
 droite | direction f | die rechte Seite, -n; at=auf | right; singular at=on

@@ -5,13 +5,13 @@ format 1
 ébriété | f mass | die Trunkenheit, none | intoxication; mass
 écart | m | der Abstand, Abstände | gap
 échange | m | der Austausch, none | exchange
-| service "d'un article" | der Umtausch, none | exchange
+| service | der Umtausch, none | exchange
 échéance | f | die Frist, -en | deadline
 échec | m | der Misserfolg, -e | failure
 | number=pl | das Schach, none; mass bare | chess; mass singular bare
 éclaircissement | m | die Erklärung, -en | clarification
 éclat | m mass | der Glanz, none | brightness; mass
-| thing "fragment" | der Splitter, - | splinter
+| thing | der Splitter, - | splinter
 économie | f | die Wirtschaft, -en | economy
 | money number=pl | die Ersparnisse, plural | savings; plural
 écrasement | m | der Absturz, Abstürze | crash
@@ -24,7 +24,7 @@ effort | m abstract | die Anstrengung, -en | effort
 égalité | f mass | die Gleichheit, none | equality; mass
 égard | m | die Rücksicht, -en | regard
 élan | m mass | der Schwung, none | momentum; mass
-| animal "animal" | der Elch, -e | moose; pl=moose
+| animal | der Elch, -e | moose; pl=moose
 électricité | abstract f mass | der Strom, none | electricity; mass
 électronique | f mass rare | die Elektronik, none | electronics; mass singular
 élément | m | das Element, -e | element
@@ -35,7 +35,7 @@ embarras | m mass abstract | die Verlegenheit, none | embarrassment; mass
 embauche | f rare abstract | die Einstellung, -en | hiring; mass
 embrouille | f informal rare abstract | der Ärger, none | trouble; mass
 émission | f | die Sendung, -en | program
-| "rejet" | die Emission, -en | emission
+| | die Emission, -en | emission
 émotion | f | die Emotion, -en | emotion
 empêchement | m abstract | die Verhinderung, -en | scheduling conflict
 emplette | f abstract | der Einkauf, Einkäufe | purchase
@@ -50,10 +50,10 @@ engagement | m abstract | die Verpflichtung, -en | commitment
 énigme | f | das Rätsel, - | riddle
 enjeu | m abstract | der Einsatz, Einsätze | stake
 ennui | m abstract | das Problem, -e | problem
-| "lassitude" | die Langeweile, none; mass | boredom; mass
+| | die Langeweile, none; mass | boredom; mass
 | number=pl | der Ärger, none; mass | trouble; mass
 enquête | f abstract | die Untersuchung, -en | investigation
-| "sondage" | die Umfrage, -n | survey
+| | die Umfrage, -n | survey
 enseignement | m mass abstract | der Unterricht, none | teaching; mass
 enthousiasme | m mass abstract | die Begeisterung, none | enthusiasm; mass
 entrain | m mass abstract | der Schwung, none | enthusiasm; mass
@@ -62,7 +62,7 @@ envers | m rare abstract | die Rückseite, -n | back
 envie | f abstract | die Lust, none | desire | de-inf
 environnement | m abstract | die Umwelt, none | environment
 envoi | m abstract | der Versand, none | shipping; mass
-| thing "colis" | die Sendung, -en | shipment
+| thing | die Sendung, -en | shipment
 épaisseur | f | die Dicke, -n | thickness
 épisode | m | die Folge, -n | episode
 équation | f | die Gleichung, -en | equation
@@ -74,20 +74,20 @@ erreur de frappe | f abstract | der Tippfehler, - | typo
 escalade | f mass abstract | das Klettern, none | climbing; mass
 esclavage | m mass abstract | die Sklaverei, none | slavery; mass
 espèce | f abstract | die Art, -en | kind
-| "biologie" | die Art, -en | species; pl=species
+| | die Art, -en | species; pl=species
 espérance | f abstract | die Hoffnung, -en | hope
 espoir | m abstract | die Hoffnung, -en | hope
 esprit | m abstract | der Geist, -er | mind
-| "âme" | der Geist, -er | spirit
+| | der Geist, -er | spirit
 essai | m abstract | der Versuch, -e | try
-| document "texte" | der Essay, -s | essay
+| document | der Essay, -s | essay
 essayage | m abstract | die Anprobe, -n | fitting
 essentiel | m rare abstract | die Hauptsache, -n | main thing
 est | direction m sg rare | der Osten, none | east; singular
 estime | f mass rare abstract | die Achtung, none | esteem; mass
 étape | f | die Etappe, -n | stage
 état | m | der Zustand, Zustände | condition
-| institution "pays" | der Staat, -en | state
+| institution | der Staat, -en | state
 étendue | f rare | das Ausmaß, -e | extent
 éternité | f | die Ewigkeit, -en | eternity
 éthique | f mass | die Ethik, none | ethics; mass singular
@@ -110,7 +110,7 @@ excitation | f mass abstract | die Aufregung, none | excitement; mass
 excuse | f abstract | die Entschuldigung, -en | excuse
 | number=pl | die Entschuldigung, -en | apology
 exécution | f abstract | die Ausführung, -en | execution
-| event "mise à mort" | die Hinrichtung, -en | execution
+| event | die Hinrichtung, -en | execution
 exemple | m abstract | das Beispiel, -e | example
 exercice | m abstract | die Übung, -en | exercise
 exigence | f abstract | die Anforderung, -en | requirement
@@ -121,7 +121,7 @@ expiration | f abstract | der Ablauf, none | expiration
 explication | abstract f | die Erklärung, -en | explanation
 exploit | m abstract | die Leistung, -en | feat
 exploitation | f abstract | der Betrieb, -e | operation
-| "abus" | die Ausbeutung, none; mass | exploitation; mass
+| | die Ausbeutung, none; mass | exploitation; mass
 exportation | f abstract | der Export, -e | export
 exposé | m rare abstract | der Vortrag, Vorträge | presentation
 expression | f abstract | der Ausdruck, Ausdrücke | expression
@@ -131,11 +131,11 @@ extra | m rare abstract | das Extra, -s | extra
 exutoire | m abstract | das Ventil, -e | outlet
 fabrication | f mass abstract | die Herstellung, none | manufacturing; mass
 face | f abstract | die Seite, -n | side
-| body "visage" | das Gesicht, -er | face
+| body | das Gesicht, -er | face
 facilité | f mass abstract | die Leichtigkeit, none | ease; mass
 façon | abstract f | die Art, -en; at=auf | way
 faculté | f abstract | die Fähigkeit, -en | ability
-| institution "université" | die Fakultät, -en; at=an | faculty
+| institution | die Fakultät, -en; at=an | faculty
 faiblesse | f abstract | die Schwäche, -n | weakness
 faille | f rare abstract | die Schwachstelle, -n | flaw
 faillite | f abstract | der Konkurs, -e | bankruptcy
@@ -143,7 +143,7 @@ faim | f mass abstract | der Hunger, none | hunger; mass
 fait | m rare abstract | die Tatsache, -n | fact | que
 fantaisie | f abstract | die Fantasie, -n | fantasy
 farce | f abstract | der Streich, -e | prank
-| food "garniture" | die Füllung, -en | stuffing
+| food | die Füllung, -en | stuffing
 fardeau | m abstract | die Last, -en | burden
 fatigue | f mass abstract | die Müdigkeit, none | fatigue; mass
 faute | abstract f | der Fehler, - | mistake
@@ -159,7 +159,7 @@ fiction | f mass abstract | die Fiktion, none | fiction; mass
 fidélité | f mass abstract | die Treue, none | loyalty; mass
 fierté | f mass abstract | der Stolz, none | pride; mass
 file | f abstract | die Schlange, -n | line
-| street "voie" | die Spur, -en; at=auf | lane
+| street | die Spur, -en; at=auf | lane
 file d'attente | f abstract | die Warteschlange, -n | line
 flanc | m abstract | die Flanke, -n | side
 flot | m abstract | die Flut, -en | flood
@@ -170,14 +170,14 @@ fonction | f abstract | die Funktion, -en | function
 fondement | m abstract | die Grundlage, -n | basis
 foot | m mass informal abstract | der Fußball, none | soccer; mass
 force | f abstract | die Kraft, Kräfte | strength | de-inf
-| "contrainte" | die Gewalt, none; mass | force; mass
+| | die Gewalt, none; mass | force; mass
 formalité | f abstract | die Formalität, -en | formality
 format | m abstract | das Format, -e | format
 formation | f abstract | die Ausbildung, -en | training; mass
 forme | f abstract | die Form, -en | shape
 formule | f abstract | das Angebot, -e | package
-| meal "au restaurant" | das Menü, -s | set menu
-| "mathématique" | die Formel, -n | formula
+| meal | das Menü, -s | set menu
+| | die Formel, -n | formula
 fouille | f rare abstract | die Durchsuchung, -en | search
 fourniture | f abstract | die Lieferung, -en | supply
 foutaise | f informal abstract | der Quatsch, none | nonsense; mass
@@ -208,11 +208,11 @@ geste | m abstract | die Geste, -n | gesture
 gloire | f mass abstract | der Ruhm, none | glory; mass
 goût | abstract m | der Geschmack, Geschmäcker | taste
 grâce | f mass abstract | die Anmut, none | grace; mass
-| "pardon" | die Gnade, none; mass | mercy; mass
+| | die Gnade, none; mass | mercy; mass
 grammaire | f abstract | die Grammatik, -en | grammar
 gratitude | f mass abstract | die Dankbarkeit, none | gratitude; mass
 gravité | f mass abstract | der Ernst, none | seriousness; mass
-| "physique" | die Schwerkraft, none; mass | gravity; mass
+| | die Schwerkraft, none; mass | gravity; mass
 gré | m mass rare abstract | das Belieben, none | will; mass
 grimace | f abstract | die Grimasse, -n | grimace
 grossesse | f abstract | die Schwangerschaft, -en | pregnancy
@@ -232,7 +232,7 @@ hasard | m aspirated abstract | der Zufall, Zufälle | chance
 hâte | f mass aspirated abstract | die Eile, none | haste; mass
 hausse | f aspirated abstract | der Anstieg, -e | rise
 haut | m aspirated rare abstract | der obere Teil, -e | top; at=at
-| clothing "vêtement" | das Oberteil, -e | top
+| clothing | das Oberteil, -e | top
 hauteur | f aspirated abstract | die Höhe, -n | height
 hésitation | f abstract | das Zögern, none | hesitation
 histoire | abstract f | die Geschichte, -n | story

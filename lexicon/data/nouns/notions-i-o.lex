@@ -20,7 +20,7 @@ impatience | f mass abstract | die Ungeduld, none | impatience; mass
 implication | f abstract | die Beteiligung, -en | involvement
 importance | f mass abstract | die Bedeutung, none | importance; mass
 impression | f abstract | der Eindruck, Eindrücke | impression | que
-| "sur papier" | der Druck, -e | printing; mass
+| | der Druck, -e | printing; mass
 impulsion | f abstract | der Impuls, -e | impulse
 inattention | f mass abstract | die Unaufmerksamkeit, none | carelessness; mass
 incapacité | f abstract | die Unfähigkeit, none | inability
@@ -31,7 +31,7 @@ indicatif | m abstract | die Vorwahl, -en | area code
 indication | f abstract | der Hinweis, -e | indication
 | number=pl | die Angabe, -n | direction
 indice | m abstract | der Hinweis, -e | clue
-| "de protection" | der Faktor, -en | factor
+| | der Faktor, -en | factor
 industrialisation | f mass abstract | die Industrialisierung, none | industrialization; mass
 industrie | f abstract | die Industrie, -n | industry
 inflation | f mass abstract | die Inflation, none | inflation; mass
@@ -46,7 +46,7 @@ injustice | f abstract | die Ungerechtigkeit, -en | injustice
 innocence | f mass abstract | die Unschuld, none | innocence; mass
 inquiétude | f abstract | die Sorge, -n | concern
 inscription | f abstract | die Anmeldung, -en | registration
-| "texte" | die Inschrift, -en | inscription
+| | die Inschrift, -en | inscription
 inspiration | f abstract | die Inspiration, -en | inspiration
 installation | f abstract | die Installation, -en | installation
 | number=pl | die Einrichtung, -en | facility
@@ -58,7 +58,7 @@ intelligence | f mass abstract | die Intelligenz, none | intelligence; mass
 intensité | f abstract | die Intensität, -en | intensity
 intention | f abstract | die Absicht, -en | intention | de-inf
 intérêt | m abstract | das Interesse, -n | interest | pour:an+dat:in
-| money "bancaire" | der Zins, -en | interest
+| money | der Zins, -en | interest
 interprétation | f abstract | die Interpretation, -en | interpretation
 interruption | f abstract | die Unterbrechung, -en | interruption
 intervalle | m abstract | der Abstand, Abstände | interval
@@ -107,13 +107,14 @@ leçon | f | die Lektion, -en | lesson
 lecture | f mass | das Lesen, none | reading; mass
 légende | f | die Legende, -n | legend
 lessive | f mass | die Wäsche, none | laundry; mass
-| "produit" | das Waschmittel, - | detergent
+| | das Waschmittel, - | detergent
 lettre capitale | f abstract | der Großbuchstabe, -n; weak | capital letter
 liaison | f | die Verbindung, -en | connection
 liberté | f | die Freiheit, -en | freedom
 libre-service | m mass | die Selbstbedienung, none | self-service; mass
 lien | m | die Verbindung, -en | link
 ligne | f abstract | die Linie, -n | line; at=on
+  | with=@occupé,@téléphonique | die Leitung, -en | line; at=on
 limitation de vitesse | f | die Geschwindigkeitsbegrenzung, -en | speed limit
 limite | f | die Grenze, -n | limit
 literie | f mass | das Bettzeug, none | bedding; mass
@@ -140,7 +141,7 @@ mah-jong | m mass | das Mah-Jongg, none | mahjong; mass
 maîtrise | f mass | die Beherrschung, none | mastery; mass
 majorité | f | die Mehrheit, -en | majority
 mal | m rare | das Übel, - | evil
-| illness "douleur" | der Schmerz, -en | pain
+| illness | der Schmerz, -en | pain
 mal du pays | m mass | das Heimweh, none | homesickness; mass
 malchance | f mass | das Pech, none | bad luck; mass
 malédiction | f | der Fluch, Flüche | curse
@@ -150,8 +151,8 @@ manie | f | die Manie, -n | mania
 manière | abstract f | die Weise, -n; at=auf | way
 maquillage | m mass | das Make-up, none | makeup; mass
 marbre | m mass | der Marmor, none | marble; mass
-marche | f rare "d'escalier" | die Stufe, -n | step
-| "à pied" | der Fußmarsch, Fußmärsche | walk
+marche | f rare | die Stufe, -n | step
+| | der Fußmarsch, Fußmärsche | walk
 marche =arrière | f abstract | der Rückwärtsgang, Rückwärtsgänge | reverse; mass
 marée | f | die Gezeiten, plural | tide
 marée basse | f mass | die Ebbe, none | low tide; mass
@@ -160,13 +161,13 @@ marge | f | der Spielraum, Spielräume | margin
 marijuana | f mass | das Marihuana, none | marijuana; mass
 marketing | m mass | das Marketing, none | marketing; mass
 marque | f | die Marke, -n | brand
-| "trace" | die Spur, -en | mark
+| | die Spur, -en | mark
 masse | f | die Masse, -n | mass
 matériau | m | das Material, -ien | material
 mathématiques | f pl | die Mathematik, none; mass | mathematics; singular mass bare
 maths | f pl | die Mathe, none; mass bare | math; singular mass bare
 matière | f | das Material, -ien | material
-| "scolaire" | das Fach, Fächer | subject
+| | das Fach, Fächer | subject
 maturité | f mass | die Reife, none | maturity; mass
 maximum | m | das Maximum, Maxima | maximum
 mécanique | f mass rare | die Mechanik, none | mechanics; mass singular
@@ -178,7 +179,7 @@ méditation | f | die Meditation, -en | meditation
 mélange | m | die Mischung, -en | mixture
 mélodie | f | die Melodie, -n | melody
 mémoire | f | das Gedächtnis, -se | memory
-| "informatique" | der Speicher, - | memory
+| | der Speicher, - | memory
 menace | f | die Drohung, -en | threat
 mensonge | m | die Lüge, -n | lie
 mention | f | die Erwähnung, -en | mention
@@ -186,12 +187,12 @@ mépris | m mass | die Verachtung, none | contempt; mass
 merde | f mass informal | die Scheiße, none | shit; mass
 merveille | f | das Wunder, - | wonder
 mesure | f | die Maßnahme, -n | measure
-| "dimension" | das Maß, -e | measurement
+| | das Maß, -e | measurement
 métal | m | das Metall, -e | metal
 méthode | f | die Methode, -n | method
 métier | m | der Beruf, -e | job
 milieu | m | die Mitte, -n | middle
-| "social" | das Umfeld, -er | environment
+| | das Umfeld, -er | environment
 minimum | m | das Minimum, Minima | minimum
 minorité | f | die Minderheit, -en | minority
 miracle | m | das Wunder, - | miracle
@@ -214,10 +215,10 @@ moralité | f mass | die Moral, none | morality; mass
 mort | f | der Tod, -e | death
 mot | abstract m | das Wort, Wörter | word
 motif | m | der Grund, Gründe | reason
-| "dessin" | das Muster, - | pattern
+| | das Muster, - | pattern
 mousse | f mass | der Schaum, none | foam; mass
-| food "dessert" | die Mousse, -s | mousse
-| "plante" | das Moos, -e | moss
+| food | die Mousse, -s | mousse
+| | das Moos, -e | moss
 mouvement | m | die Bewegung, -en | movement
 moyen | m | das Mittel, - | way | de-inf
 | number=pl | das Mittel, - | means; plural
@@ -235,15 +236,15 @@ natation | f mass | das Schwimmen, none | swimming; mass
 nation | f | die Nation, -en | nation
 nature | f mass | die Natur, none | nature; mass
 navigateur | m | der Browser, - | browser
-| human "marin" | der Seefahrer, - | navigator
+| human | der Seefahrer, - | navigator
 néant | m mass | das Nichts, none | nothingness; mass
 nécessité | f | die Notwendigkeit, -en | necessity | de-inf
 négligence | f mass | die Nachlässigkeit, none | negligence; mass
 niveau | m | das Niveau, -s; at=auf to=auf | level; at=on
-| place "étage" | die Ebene, -n; at=auf to=auf | level; at=on
+| place | die Ebene, -n; at=auf to=auf | level; at=on
 nœud | m | der Knoten, - | knot
 noir | m mass rare | die Dunkelheit, none | dark; mass
-| colour "couleur" | das Schwarz, none | black; mass
+| colour | das Schwarz, none | black; mass
 nom d'utilisateur | m | der Benutzername, -n; weak gen=Benutzernamens | username
 nom de jeune fille | m | der Mädchenname, -n; weak gen=Mädchennamens | maiden name
 nombre | abstract m | die Anzahl, none | number
@@ -263,7 +264,7 @@ numéro de passeport | m | die Passnummer, -n | passport number
 numéro de portable | m | die Handynummer, -n | cell phone number
 numéro de vol | m | die Flugnummer, -n | flight number
 objectif | m | das Ziel, -e | goal
-| device "photo" | das Objektiv, -e | lens
+| device | das Objektiv, -e | lens
 objection | f | der Einwand, Einwände | objection
 obligation | f | die Verpflichtung, -en | obligation | de-inf
 obscurité | f mass | die Dunkelheit, none | darkness; mass
@@ -278,7 +279,7 @@ odorat | m | der Geruchssinn, -e | sense of smell
 offense | f | die Beleidigung, -en | offense
 offensive | f rare | die Offensive, -n | offensive
 ombre | f | der Schatten, - | shadow
-| "à l'abri du soleil" | der Schatten, - | shade; mass
+| | der Schatten, - | shade; mass
 onde | f | die Welle, -n | wave
 opinion | f | die Meinung, -en | opinion | sur:über+acc:on
 opportunité | f | die Gelegenheit, -en | opportunity | de-inf
@@ -287,12 +288,12 @@ opposition | f | der Widerstand, Widerstände | opposition
 option | abstract f | die Option, -en | option
 or | m mass | das Gold, none | gold; mass
 orchestre | m | das Orchester, - | orchestra
-ordre | m "commandement" | der Befehl, -e | order | de-inf
-| "rangement" | die Ordnung, none | order; mass
-| "suite" | die Reihenfolge, -n | order
+ordre | m | der Befehl, -e | order | de-inf
+| | die Ordnung, none | order; mass
+| | die Reihenfolge, -n | order
 organisation | f | die Organisation, -en | organization
 organisme | m | der Organismus, Organismen | organism
-| institution "institution" | die Einrichtung, -en | organization
+| institution | die Einrichtung, -en | organization
 orientation | f | die Orientierung, -en | orientation
 origine | f | der Ursprung, Ursprünge | origin
 orthographe | f mass | die Rechtschreibung, none | spelling; mass

@@ -25,12 +25,12 @@ patrouille | f | die Streife, -n | patrol
 pauvreté | f mass | die Armut, none | poverty; mass
 paysage | m | die Landschaft, -en | landscape
 péché | m | die Sünde, -n | sin
-peine | f mass "effort" | die Mühe, none | trouble; mass | de-inf
-| "chagrin" | der Kummer, none | sorrow; mass
-| "sanction" | die Strafe, -n | sentence
-peinture | f "tableau" | das Gemälde, - | painting
-| "matière" | die Farbe, none | paint; mass
-| "art" | die Malerei, none | painting; mass
+peine | f mass | die Mühe, none | trouble; mass | de-inf
+| | der Kummer, none | sorrow; mass
+| | die Strafe, -n | sentence
+peinture | f | das Gemälde, - | painting
+| | die Farbe, none | paint; mass
+| | die Malerei, none | painting; mass
 pénicilline | f mass | das Penizillin, none | penicillin; mass
 pensée | f | der Gedanke, -n; weak gen=Gedankens | thought
 pénurie | f | der Mangel, Mängel | shortage | de:an+dat:of
@@ -55,7 +55,7 @@ pilotage | m mass | die Steuerung, none | piloting; mass
 ping-pong | m mass | das Tischtennis, none | table tennis; mass
 pitié | f mass | das Mitleid, none | pity; mass
 plainte | f | die Beschwerde, -n | complaint
-| "à la police" | die Anzeige, -n | complaint
+| | die Anzeige, -n | complaint
 plaisanterie | f | der Scherz, -e | joke
 plaisir | abstract m | das Vergnügen, - | pleasure
 planche à voile | f mass | das Windsurfen, none | windsurfing; mass
@@ -68,7 +68,7 @@ poésie | f mass | die Poesie, none | poetry; mass
 poids | abstract m | das Gewicht, -e | weight
 point | m | der Punkt, -e | point
 point de vue | m | der Standpunkt, -e | point of view
-| place "panorama" | der Aussichtspunkt, -e; at=an to=zu | viewpoint; at=at
+| place | der Aussichtspunkt, -e; at=an to=zu | viewpoint; at=at
 pointe | f | die Spitze, -n | tip
 pointure | f | die Schuhgröße, -n | shoe size
 poison | m | das Gift, -e | poison
@@ -76,7 +76,7 @@ poisse | f mass informal | das Pech, none | bad luck; mass
 poker | m mass | das Poker, none | poker; mass
 politesse | f mass | die Höflichkeit, none | politeness; mass
 politique | f mass | die Politik, none | politics; mass singular
-| "ligne de conduite" | die Richtlinie, -n | policy
+| | die Richtlinie, -n | policy
 pollution | f mass | die Verschmutzung, none | pollution; mass
 ponctualité | f mass | die Pünktlichkeit, none | punctuality; mass
 popularité | f mass | die Beliebtheit, none | popularity; mass
@@ -114,7 +114,7 @@ présent | m rare | die Gegenwart, none | present
 presse | f | die Presse, none | press
 pressentiment | m | die Vorahnung, -en | premonition
 pression | f mass | der Druck, none | pressure; mass
-| drink "bière" | das Fassbier, -e | draft beer
+| drink | das Fassbier, -e | draft beer
 prétention | f | der Anspruch, Ansprüche | claim
 prétexte | m | der Vorwand, Vorwände | pretext
 preuve | f | der Beweis, -e | proof
@@ -122,7 +122,7 @@ prévision | f | die Vorhersage, -n | forecast
 prière | f | das Gebet, -e | prayer
 principe | m | das Prinzip, -ien | principle
 priorité | f | die Priorität, -en | priority
-| "sur la route" | die Vorfahrt, none | right of way; mass
+| | die Vorfahrt, none | right of way; mass
 privilège | m | das Privileg, -ien | privilege
 probabilité | f | die Wahrscheinlichkeit, -en | probability
 problème | abstract m | das Problem, -e | problem
@@ -142,13 +142,13 @@ projet | m abstract | das Projekt, -e | project
 promesse | f | das Versprechen, - | promise | de-inf
 promo | f informal | das Sonderangebot, -e | special offer
 promotion | f | das Sonderangebot, -e | special offer
-| "au travail" | die Beförderung, -en | promotion
+| | die Beförderung, -en | promotion
 prononciation | f | die Aussprache, -n | pronunciation
 prophétie | f | die Prophezeiung, -en | prophecy
 propos | m | die Äußerung, -en | remark
 proposition | abstract f | der Vorschlag, Vorschläge | proposal
 propriété | f | das Eigentum, none | property
-| "caractère" | die Eigenschaft, -en | property
+| | die Eigenschaft, -en | property
 prospérité | f mass | der Wohlstand, none | prosperity; mass
 protection | f mass | der Schutz, none | protection; mass | contre:vor+dat:against
 protestation | f | der Protest, -e | protest
@@ -168,14 +168,14 @@ quarantaine | f mass | die Quarantäne, none | quarantine; mass
 querelle | f | der Streit, -e | quarrel
 question | abstract f | die Frage, -n | question
 quête | f | die Suche, -n | quest
-queue | f "file" | die Schlange, -n | line
-| body "d'animal" | der Schwanz, Schwänze | tail
+queue | f | die Schlange, -n | line
+| body | der Schwanz, Schwänze | tail
 quotidien | m mass rare | der Alltag, none | daily life; mass
-| document "journal" | die Tageszeitung, -en | daily newspaper
+| document | die Tageszeitung, -en | daily newspaper
 race | f | die Rasse, -n | race
 raclée | f informal | die Abreibung, -en | beating
 rage | f mass | die Wut, none | rage; mass
-| illness "maladie" | die Tollwut, none | rabies; mass singular
+| illness | die Tollwut, none | rabies; mass singular
 ragot | m | der Klatsch, none; mass | gossip; mass singular
 raison | abstract f | der Grund, Gründe | reason
 ralenti | m mass rare | die Zeitlupe, none | slow motion; mass
@@ -184,21 +184,21 @@ rappel | m | die Erinnerung, -en | reminder
 rapport =qualité =prix | m | das Preis-Leistungs-Verhältnis, -se | value for money; mass
 ~ rapport =qualité-prix
 rapport =qualité-prix | m abstract | das Preis-Leistungs-Verhältnis, -se | *value for money; mass
-rayure | f "éraflure" | der Kratzer, - | scratch
-| "motif" | der Streifen, - | stripe
+rayure | f | der Kratzer, - | scratch
+| | der Streifen, - | stripe
 réaction | f | die Reaktion, -en | reaction | à:auf+acc:to
 réalisation | f | die Verwirklichung, -en | achievement
 réalité | f | die Wirklichkeit, -en | reality
 récession | f | die Rezession, -en | recession
 recherche | f | die Suche, -n | search
-| "scientifique" | die Forschung, -en | research; mass
+| | die Forschung, -en | research; mass
 récit | m | die Erzählung, -en | story
 réclamation | abstract f | die Beschwerde, -n | complaint
 récolte | f | die Ernte, -n | harvest
 recommandation | f | die Empfehlung, -en | recommendation
 récompense | f | die Belohnung, -en | reward
 reconnaissance | f mass | die Anerkennung, none | recognition; mass
-| "gratitude" | die Dankbarkeit, none | gratitude; mass
+| | die Dankbarkeit, none | gratitude; mass
 record | m | der Rekord, -e | record
 recours | m | der Ausweg, -e | recourse
 récrimination | f | die Beschwerde, -n | complaint
@@ -213,15 +213,16 @@ réforme | f | die Reform, -en | reform
 refus | m | die Ablehnung, -en | refusal
 regard | m | der Blick, -e | look
 régime | m | die Diät, -en | diet
-| "politique" | das Regime, - | regime
+| | das Regime, - | regime
 règle | f | die Regel, -n | rule
-| thing "instrument" | das Lineal, -e | ruler
-règlement | m "règles" | die Vorschrift, -en | regulations; plural
-| money "paiement" | die Zahlung, -en | payment
+| thing | das Lineal, -e | ruler
+  | number=pl with=@mon,@ton,@son head=@avoir | die Periode, none | period; singular
+règlement | m | die Vorschrift, -en | regulations; plural
+| money | die Zahlung, -en | payment
 règne | m | die Herrschaft, -en | reign
 regret | m | das Bedauern, none; mass | regret
 relais | m | die Staffel, -n | relay
-| building "auberge" | der Gasthof, Gasthöfe | inn
+| building | der Gasthof, Gasthöfe | inn
 relation | f | die Beziehung, -en | relationship | avec:zu+dat:with
 religion | f | die Religion, -en | religion
 remarque | f | die Bemerkung, -en | remark
@@ -232,9 +233,9 @@ remplacement | m | der Ersatz, none | replacement
 renommée | f mass rare | der Ruhm, none | fame; mass
 renseignement | abstract m | die Auskunft, Auskünfte | information; mass | sur:über+acc:about
 répétition | f | die Wiederholung, -en | repetition
-| event "de spectacle" | die Probe, -n | rehearsal
+| event | die Probe, -n | rehearsal
 réplique | f | die Erwiderung, -en | reply
-| thing "copie" | die Nachbildung, -en | replica
+| thing | die Nachbildung, -en | replica
 réponse | abstract f | die Antwort, -en | answer
 repos | m mass | die Ruhe, none | rest; mass
 reprise | f | die Wiederaufnahme, -n | resumption
@@ -261,14 +262,14 @@ rétablissement | m | die Genesung, -en | recovery
 retardement | m | die Verzögerung, -en | delay
 retenue | f mass rare | die Zurückhaltung, none | restraint; mass
 retraite | f mass | der Ruhestand, none | retirement; mass
-| money "pension" | die Rente, -n | pension
+| money | die Rente, -n | pension
 réussite | f | der Erfolg, -e | success
 revanche | f | die Revanche, none | revenge; mass
 rêve | m | der Traum, Träume | dream
 révélation | f | die Enthüllung, -en | revelation
 revendication | f | die Forderung, -en | demand
 revers | m | der Rückschlag, Rückschläge | setback
-| "dos" | die Rückseite, -n | back
+| | die Rückseite, -n | back
 richesse | f | der Reichtum, Reichtümer | wealth; mass
 rigueur | f mass | die Strenge, none | rigor; mass
 rire | m rare | das Lachen, none | laugh
@@ -285,6 +286,6 @@ routine | f | die Routine, -n | routine
 rugby | m mass | das Rugby, none | rugby; mass
 rumeur | f | das Gerücht, -e | rumor
 rupture | f | der Bruch, Brüche | break
-| "amoureuse" | die Trennung, -en | breakup
+| | die Trennung, -en | breakup
 ruse | f | die List, -en | trick
 rythme | m | der Rhythmus, Rhythmen | rhythm

@@ -20,19 +20,20 @@ saveur | f | der Geschmack, Geschmäcker | flavor
 scandale | m | der Skandal, -e | scandal
 scénario | m | das Szenario, -s | scenario
 scène | f | die Szene, -n | scene
-| place "plateau" | die Bühne, -n; at=auf to=auf | stage; at=on
+| place | die Bühne, -n; at=auf to=auf | stage; at=on
 science | f | die Wissenschaft, -en | science
 science-fiction | f mass | die Science-Fiction, none | science fiction; mass
 score | m | der Spielstand, Spielstände | score
 scrupule | m | der Skrupel, - | scruple
 secours | m | die Hilfe, none; mass | help; mass singular
+  | number=pl head=@appeler,@prévenir,@attendre | der Rettungsdienst, none | emergency services; plural
 secret | abstract m | das Geheimnis, -se | secret
 section | f | der Abschnitt, -e | section
 sécurité | abstract f mass | die Sicherheit, -en | safety; mass
 semblant | m rare | der Anschein, none | semblance
 sens | m | der Sinn, -e | sense
-| direction with=@bon,@mauvais,@autre,@quel "direction" | die Richtung, -en | direction
-| "d'un mot" | die Bedeutung, -en | meaning
+| direction with=@bon,@mauvais,@autre,@quel | die Richtung, -en | direction
+| | die Bedeutung, -en | meaning
 sensation | f | das Gefühl, -e | feeling
 sensibilité | f | die Empfindlichkeit, -en | sensitivity
 sentence | f | das Urteil, -e | sentence
@@ -44,7 +45,7 @@ serment | m | der Eid, -e | oath
 sermon | m | die Predigt, -en | sermon
 sérum | m | das Serum, Seren | serum
 sexe | m | das Geschlecht, -er | sex
-| "sexualité" | der Sex, none | sex; mass
+| | der Sex, none | sex; mass
 shopping | m mass | das Shopping, none | shopping; mass
 sieste | f | das Nickerchen, - | nap
 sifflement | m | das Pfeifen, none | whistling
@@ -73,7 +74,7 @@ sort | m rare | das Schicksal, -e | fate
 sorte | abstract f | die Art, -en | kind
 sottise | f | die Dummheit, -en | stupid thing
 souci | m | die Sorge, -n | worry
-| "problème" | das Problem, -e | problem
+| | das Problem, -e | problem
 souffle | m | der Atem, none | breath
 souffrance | f | das Leiden, - | suffering
 souhait | m | der Wunsch, Wünsche | wish
@@ -81,7 +82,7 @@ soulagement | m | die Erleichterung, -en | relief
 soupçon | m | der Verdacht, -e | suspicion
 soupir | m | der Seufzer, - | sigh
 source | f | die Quelle, -n | source
-| place "d'eau" | die Quelle, -n; at=an to=zu | spring; at=at
+| place | die Quelle, -n; at=an to=zu | spring; at=at
 sourire | m | das Lächeln, - | smile
 sous-titre | m | der Untertitel, - | subtitle
 soutien | m mass | die Unterstützung, none | support; mass
@@ -134,12 +135,12 @@ temps libre | m mass | die Freizeit, none | free time; mass
 tendance | f | die Tendenz, -en | tendency | à-inf
 ténèbres | f pl | die Finsternis, none; mass | darkness; mass singular
 tension | f | die Spannung, -en | tension
-| with=@mon,@ton,@son,@votre "artérielle" | der Blutdruck, none | blood pressure; mass
+| with=@mon,@ton,@son,@votre | der Blutdruck, none | blood pressure; mass
 tension artérielle | f mass | der Blutdruck, none | blood pressure; mass
 tentation | f | die Versuchung, -en | temptation
 tentative | f | der Versuch, -e | attempt | de-inf
 terme | m | der Begriff, -e | term
-| "fin" | das Ende, -n | end
+| | das Ende, -n | end
 terreur | f | der Schrecken, - | terror
 test | m | der Test, -s | test
 thème | m | das Thema, Themen | theme
@@ -156,7 +157,7 @@ totalité | f | die Gesamtheit, -en | whole
 toupet | m mass informal | die Frechheit, none | nerve; mass
 tourisme | abstract m mass | der Tourismus, none | tourism; mass
 tournant | m rare | der Wendepunkt, -e | turning point
-| street "virage" | die Kurve, -n | bend
+| street | die Kurve, -n | bend
 tournure | f | die Wendung, -en | turn
 trace | f | die Spur, -en | trace
 tradition | f | die Tradition, -en | tradition
@@ -167,13 +168,13 @@ trahison | f | der Verrat, none | betrayal
 traînée | f | die Spur, -en | trail
 train-train | m | der Alltagstrott, none | routine
 trait | m | der Strich, -e | line
-| "de caractère" | der Zug, Züge | trait
+| | der Zug, Züge | trait
 trait d'union | m | der Bindestrich, -e | hyphen
 traitement | m | die Behandlung, -en | treatment
 transmission | f | die Übertragung, -en | transmission
 transplantation | f | die Transplantation, -en | transplant
 travail | m abstract | die Arbeit, -en; at=bei to=zu | work; mass at=at
-| with=@un,@nouveau,@bon "emploi" | die Arbeit, -en; at=bei to=zu | job; at=at
+| with=@un,@nouveau,@bon | die Arbeit, -en; at=bei to=zu | job; at=at
 tremblement | m | das Zittern, none | tremor
 trésor | m | der Schatz, Schätze | treasure
 triangle | m | das Dreieck, -e | triangle
@@ -229,8 +230,8 @@ vœu | m | der Wunsch, Wünsche | wish
 voix | abstract f | die Stimme, -n | voice
 volley-ball | m mass | der Volleyball, none | volleyball; mass
 volonté | f | der Wille, -n; weak gen=Willens | will
-volume | m "sonore" | die Lautstärke, -n | volume
-| "espace" | das Volumen, - | volume
+volume | m | die Lautstärke, -n | volume
+| | das Volumen, - | volume
 vue sur mer | f | der Meerblick, none | sea view
 web | m | das Web, none | web; at=on
 yoga | m mass aspirated | das Yoga, none | yoga; mass

@@ -14,7 +14,7 @@ adolescent | m human | der Jugendliche, -n; adjectival | teenager
 adulte | human m | der Erwachsene, -n; adjectival | adult
 adversaire | m human | der Gegner, - | opponent
 agent | m profession | der Agent, -en; weak | agent
-| "de police" | der Beamte, -n; adjectival | officer
+| | der Beamte, -n; adjectival | officer
 agent de police | m profession | der Polizist, -en; weak | police officer
 agent de sécurité | m profession | der Wachmann, Wachleute | security guard
 agent de voyages | m profession | der Reiseberater, - | travel agent
@@ -26,7 +26,7 @@ alcoolique | m rare human | der Alkoholiker, - | alcoholic
 allié | m human | der Verbündete, -n; adjectival | ally
 amant | m human | der Liebhaber, - | lover
 amateur | m human | der Liebhaber, - | enthusiast
-| "non professionnel" | der Amateur, -e | amateur
+| | der Amateur, -e | amateur
 ambassadeur | m profession | der Botschafter, - | ambassador
 ami | human m | der Freund, -e | friend
 ami d'enfance | m human | der Jugendfreund, -e | childhood friend
@@ -47,13 +47,14 @@ athlète | m human | der Athlet, -en; weak | athlete
 auditoire | m human | das Publikum, none | audience
 auteur | m profession | der Autor, -en | author
 aveugle | m rare human | der Blinde, -n; adjectival | blind person
-avocat | m profession | der Anwalt, Anwälte | lawyer
+avocat | m profession "juriste" | der Anwalt, Anwälte | lawyer
 | food "fruit" | die Avocado, -s | avocado
+  | food head=food,@manger | die Avocado, -s | avocado
 avocate | f profession | die Anwältin, -nen | lawyer
 baby-sitter | f profession | die Babysitterin, -nen | babysitter
 bagagiste | m profession | der Gepäckträger, - | porter
 bande | f human | die Bande, -n | gang
-| thing "ruban" | das Band, Bänder | strip
+| thing | das Band, Bänder | strip
 bandit | m human | der Bandit, -en; weak | bandit
 banquier | m profession | der Bankier, -s | banker
 barbier | m profession | der Barbier, -e; at=bei to=zu | barber
@@ -100,7 +101,7 @@ chasseur | m human | der Jäger, - | hunter
 chauffeur | profession m | der Fahrer, - | driver
 chauffeur de taxi | profession m | der Taxifahrer, - | taxi driver
 chef | m profession | der Chef, -s | boss
-| "cuisinier" | der Küchenchef, -s | chef
+| | der Küchenchef, -s | chef
 chef de gare | m profession | der Bahnhofsvorsteher, - | stationmaster
 chercheur | m profession | der Forscher, - | researcher
 chéri | m human | der Schatz, Schätze | darling
@@ -115,7 +116,7 @@ citoyen | m human | der Bürger, - | citizen
 civil | m rare human | der Zivilist, -en; weak | civilian
 clan | m human | der Clan, -s | clan
 client | human m | der Gast, Gäste | guest
-| "d'un magasin" | der Kunde, -n; weak | customer
+| | der Kunde, -n; weak | customer
 cliente | human f | die Kundin, -nen | customer
 clochard | m human | der Obdachlose, -n; adjectival | tramp
 coéquipier | m human | der Teamkollege, -n; weak | teammate
@@ -133,7 +134,7 @@ commère | f human | die Klatschtante, -n | gossip
 communiste | m rare human | der Kommunist, -en; weak | communist
 compagne | f human | die Partnerin, -nen | partner
 compagnon | m human | der Partner, - | partner
-| "de route" | der Begleiter, - | companion
+| | der Begleiter, - | companion
 complice | m human | der Komplize, -n; weak | accomplice
 compositeur | m profession | der Komponist, -en; weak | composer
 comptable | m profession | der Buchhalter, - | accountant
@@ -225,7 +226,7 @@ escorte | f human | die Eskorte, -n | escort
 escroc | m human | der Betrüger, - | crook
 espion | m human | der Spion, -e | spy
 étranger | m human | der Ausländer, - | foreigner
-| "inconnu" | der Fremde, -n; adjectival | stranger
+| | der Fremde, -n; adjectival | stranger
 étrangère | f human | die Ausländerin, -nen | foreigner
 être humain | m human | der Mensch, -en; weak | human being
 étudiant | human m | der Student, -en; weak | student
@@ -237,7 +238,7 @@ explorateur | m human | der Entdecker, - | explorer
 extraterrestre | m human | der Außerirdische, -n; adjectival | alien
 extraverti | m rare human | der Extravertierte, -n; adjectival | extrovert
 facteur | m profession | der Briefträger, - | mailman
-| abstract "élément" | der Faktor, -en | factor
+| abstract | der Faktor, -en | factor
 fainéant | m human | der Faulpelz, -e | slacker
 famille | family f | die Familie, -n | family
 fan | m human | der Fan, -s | fan
@@ -246,7 +247,7 @@ fanfare | f human | die Blaskapelle, -n | brass band
 fantôme | m human | das Gespenst, -er | ghost
 fée | f human | die Fee, -n | fairy
 femme | f human | die Frau, -en | woman
-| family with=@mon,@ton,@son,@votre "épouse" | die Frau, -en | wife
+| family with=@mon,@ton,@son,@votre | die Frau, -en | wife
 femme d'affaires | f profession | die Geschäftsfrau, -en | businesswoman
 femme de chambre | profession f | das Zimmermädchen, - | maid
 femme de ménage | f profession | die Putzfrau, -en | cleaning lady
@@ -255,7 +256,7 @@ fiancé | m family | der Verlobte, -n; adjectival | fiancé
 fiancée | f family | die Verlobte, -n; adjectival | fiancée
 fidèle | m rare human | der Gläubige, -n; adjectival | believer
 fille | f human | das Mädchen, - | girl
-| family with=@mon,@ton,@son,@notre,@votre,@leur "de quelqu'un" | die Tochter, Töchter | daughter
+| family with=@mon,@ton,@son,@notre,@votre,@leur | die Tochter, Töchter | daughter
 fillette | f human | das kleine Mädchen, - | little girl
 fils | family m | der Sohn, Söhne | son
 fleuriste | m profession | der Blumenhändler, -; at=bei to=zu | florist
@@ -273,7 +274,7 @@ garçon | human m | der Junge, -n; weak | boy
 garde | m rare profession | der Wächter, - | guard
 garde du corps | m profession | der Leibwächter, - | bodyguard
 gardien | m profession | der Wächter, - | guard
-| "d'immeuble" | der Hausmeister, - | caretaker
+| | der Hausmeister, - | caretaker
 gars | m informal human | der Kerl, -e | guy
 gaucher | m rare human | der Linkshänder, - | left-hander
 gay | m rare human | der Schwule, -n; adjectival | gay man

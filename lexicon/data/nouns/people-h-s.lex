@@ -10,9 +10,9 @@ historien | m profession | der Historiker, - | historian
 homme | human m | der Mann, Männer | man
 homme d'affaires | m profession | der Geschäftsmann, Geschäftsmänner | businessman; pl=businessmen
 hôte | m human | der Gastgeber, - | host
-| "invité" | der Gast, Gäste | guest
+| | der Gast, Gäste | guest
 hôtesse | f profession | die Gastgeberin, -nen | hostess
-| "de l'air" | die Flugbegleiterin, -nen | flight attendant
+| | die Flugbegleiterin, -nen | flight attendant
 hôtesse de l'air | f profession | die Flugbegleiterin, -nen | flight attendant
 humain | m rare human | der Mensch, -en; weak | human
 hypocrite | m rare human | der Heuchler, - | hypocrite
@@ -56,7 +56,7 @@ lâche | m human rare | der Feigling, -e | coward
 laveur | m human | der Wäscher, - | washer
 leader | m human | der Anführer, - | leader
 lecteur | m human | der Leser, - | reader
-| device "appareil" | das Abspielgerät, -e | player
+| device | das Abspielgerät, -e | player
 lectrice | f human | die Leserin, -nen | reader
 lieutenant | m profession | der Leutnant, -s | lieutenant
 locataire | f human | die Mieterin, -nen | tenant
@@ -75,8 +75,8 @@ maire | m profession | der Bürgermeister, - | mayor
 maître | m human | der Meister, - | master
 maître d'hôtel | m profession | der Oberkellner, - | head waiter
 maître nageur | m profession | der Bademeister, - | lifeguard
-maîtresse | f human "d'école" | die Lehrerin, -nen | teacher
-| "amante" | die Geliebte, -n; adjectival | mistress
+maîtresse | f human | die Lehrerin, -nen | teacher
+| | die Geliebte, -n; adjectival | mistress
 major | m profession | der Major, -e | major
 malade | f human rare | die Kranke, -n; adjectival | sick person
 malade | m human rare | der Kranke, -n; adjectival | sick person
@@ -100,7 +100,7 @@ mécanicienne | f profession | die Mechanikerin, -nen | mechanic
 méchant | m human rare | der Bösewicht, -e | villain
 médecin | profession m | der Arzt, Ärzte | doctor
 membre | m human | das Mitglied, -er | member
-| body "du corps" | das Glied, -er | limb
+| body | das Glied, -er | limb
 mendiant | m human | der Bettler, - | beggar
 meneur | m human | der Anführer, - | leader
 menteur | m human | der Lügner, - | liar
@@ -113,13 +113,13 @@ meurtrière | f human | die Mörderin, -nen | murderer
 militaire | m profession rare | der Soldat, -en; weak | soldier
 millionnaire | m human | der Millionär, -e | millionaire
 mineur | m human | der Minderjährige, -n; adjectival | minor
-| profession "ouvrier" | der Bergarbeiter, - | miner
+| profession | der Bergarbeiter, - | miner
 ministre | f profession | die Ministerin, -nen | minister
 ministre | m profession | der Minister, - | minister
 mitrailleur | m human | der Maschinengewehrschütze, -n; weak | machine gunner
 moine | m human | der Mönch, -e | monk
 moniteur | m profession | der Lehrer, - | instructor
-| device "écran" | der Monitor, -e | monitor
+| device | der Monitor, -e | monitor
 monitrice | f profession | die Lehrerin, -nen | instructor
 monsieur | title m | der Herr, -en; weak gen=Herrn | Mr.; singular
 | number=pl | der Herr, -en; weak gen=Herrn | gentleman
@@ -228,7 +228,7 @@ producteur | m profession | der Produzent, -en; weak | producer
 prof | f profession informal | die Lehrerin, -nen | teacher
 prof | m profession informal | der Lehrer, - | teacher
 professeur | m title profession | der Lehrer, - | teacher
-| "à l'université" | der Professor, -en | professor
+| | der Professor, -en | professor
 professionnel | m human rare | der Profi, -s | professional
 programmeur | m profession | der Programmierer, - | programmer
 prophète | m human | der Prophet, -en; weak | prophet

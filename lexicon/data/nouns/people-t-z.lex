@@ -3,7 +3,7 @@ format 1
 
 [noun]
 tailleur | m profession | der Schneider, - | tailor
-| clothing "vêtement" | das Kostüm, -e | suit
+| clothing | das Kostüm, -e | suit
 tante | family f | die Tante, -n | aunt
 taré | m human informal | der Spinner, - | nutcase
 technicien | m profession | der Techniker, - | technician

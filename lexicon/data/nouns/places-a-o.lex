@@ -25,19 +25,19 @@ arrière | m place | der hintere Teil, -e | back
 arrondissement | m region | das Arrondissement, -s | arrondissement
 association | f institution | der Verein, -e | association
 atelier | m building | die Werkstatt, Werkstätten | workshop
-| event "cours" | der Workshop, -s | workshop
+| event | der Workshop, -s | workshop
 auditorium | m room | das Auditorium, Auditorien | auditorium
 baie | f place | die Bucht, -en | bay
-| food "fruit" | die Beere, -n | berry
+| food | die Beere, -n | berry
 banlieue | f place | der Vorort, -e | suburb
 banque | institution f | die Bank, -en; at=auf to=zu | bank; at=at
 barrage | m place | der Staudamm, Staudämme; at=an to=zu | dam; at=at
-| "routier" | die Sperre, -n | roadblock
+| | die Sperre, -n | roadblock
 basilique | f building | die Basilika, Basiliken; to=zu | basilica
 bassin | m place | das Becken, - | pool
-| body "os" | das Becken, - | pelvis; pl=pelvises
+| body | das Becken, - | pelvis; pl=pelvises
 bazar | m place | der Basar, -e; at=auf | bazaar; at=at
-| abstract "désordre" | das Durcheinander, none | mess
+| abstract | das Durcheinander, none | mess
 beffroi | m building | der Glockenturm, Glockentürme; to=zu | belfry
 belvédère | m place | der Aussichtspunkt, -e; at=an to=zu | viewpoint; at=at
 berge | f place | das Ufer, -; at=an to=an | bank; at=on
@@ -56,17 +56,18 @@ bourgade | f place | der kleine Ort, -e | small town
 boutique | place f building | der Laden, Läden | shop; at=at
 box | m room | die Garage, -n | garage
 brasserie | f building | die Brasserie, -n | brasserie; at=at
-| "fabrique" | die Brauerei, -en | brewery; at=at
+| | die Brauerei, -en | brewery; at=at
 brocante | f place | der Flohmarkt, Flohmärkte; at=auf to=zu | flea market; at=at
 bungalow | m building | der Bungalow, -s | bungalow
 bureau | building m | das Büro, -s | office; at=at
-| furniture "meuble" | der Schreibtisch, -e; at=auf to=auf | desk; at=on
+| furniture | der Schreibtisch, -e; at=auf to=auf | desk; at=on
 bureau de change | building m | die Wechselstube, -n; to=zu | currency exchange; at=at
 bureau de poste | building m | das Postamt, Postämter; at=auf to=zu | post office; at=at
 bureau de tabac | m building | der Tabakladen, Tabakläden; to=zu | tobacco shop; at=at
 bureau des objets trouvés | m building | das Fundbüro, -s; to=zu | lost and found office; at=at
 cabane | f building | die Hütte, -n | hut
-cabine | f room | die Kabine, -n | cabin
+cabine | f room "de bateau ou d'avion" | die Kabine, -n | cabin
+  | "d'essayage" | die Umkleidekabine, -n | fitting room
 cabine d'essayage | f room | die Umkleidekabine, -n | fitting room
 cabine intérieure | f room | die Innenkabine, -n | inside cabin
 cabine téléphonique | f room | die Telefonzelle, -n | phone booth
@@ -135,15 +136,15 @@ compagnie d'assurance | f institution | die Versicherung, -en; at=bei | insuranc
 compagnie de taxis | f institution | das Taxiunternehmen, - | taxi company
 compartiment | m room | das Abteil, -e | compartment
 comptoir | m place | der Schalter, -; at=an to=zu | counter; at=at
-| "de bar" | die Theke, -n; at=an to=an | bar; at=at
+| | die Theke, -n; at=an to=an | bar; at=at
 consigne | f place | die Gepäckaufbewahrung, -en; to=zu | luggage storage; mass at=at
-| abstract "instruction" | die Anweisung, -en | instruction
-| money "d'une bouteille" | das Pfand, none | deposit
+| abstract | die Anweisung, -en | instruction
+| money | das Pfand, none | deposit
 consulat | m institution | das Konsulat, -e; to=zu | consulate; at=at
 continent | m place | der Kontinent, -e; at=auf | continent; at=on
 côte | f place | die Küste, -n; at=an to=an | coast; at=on
-| body "os" | die Rippe, -n | rib
-| "pente" | die Steigung, -en | hill
+| body | die Rippe, -n | rib
+| | die Steigung, -en | hill
 côté | place m | die Seite, -n; at=auf to=auf | side; at=on
 cottage | m building | das Landhaus, Landhäuser | cottage
 coulisse | f place | die Kulisse, -n | wing
@@ -153,10 +154,10 @@ crêperie | f building | die Crêperie, -n | creperie
 crique | f place | die Bucht, -en | cove
 crypte | f room | die Krypta, Krypten | crypt
 décharge | f rare place | die Mülldeponie, -n; at=auf | dump; at=at
-| document "attestation" | die Verzichtserklärung, -en | waiver
+| document | die Verzichtserklärung, -en | waiver
 demeure | f rare building | der Wohnsitz, -e | residence
 département | m institution | die Abteilung, -en | department
-| region "territoire" | das Departement, -s | department
+| region | das Departement, -s | department
 désert | m place | die Wüste, -n | desert
 destination | place f | das Reiseziel, -e; at=an to=zu | destination; at=at
 destination finale | f place | das Endziel, -e | final destination
@@ -173,7 +174,7 @@ douve | f place | der Burggraben, Burggräben | moat
 égout | m place | der Abwasserkanal, Abwasserkanäle | sewer
 empire | m place | das Reich, -e | empire
 emplacement | m place | der Stellplatz, Stellplätze; at=auf to=zu | spot
-| "situation" | die Lage, -n | location
+| | die Lage, -n | location
 endroit | place m | der Ort, -e; at=an to=an | place
 enfer | m place | die Hölle, -n | hell
 entrepôt | m building | das Lagerhaus, Lagerhäuser | warehouse
@@ -182,8 +183,8 @@ environs | m pl place | die Umgebung, none | area; singular
 épicerie | f building | das Lebensmittelgeschäft, -e | grocery store
 escalier de secours | m place | die Feuertreppe, -n; at=auf to=zu | fire escape; at=on
 espace | m place | der Platz, none | space
-| "zone" | der Bereich, -e | area
-| "cosmos" | der Weltraum, none | space
+| | der Bereich, -e | area
+| | der Weltraum, none | space
 établissement | m building | die Einrichtung, -en | establishment
 étang | m place | der Teich, -e | pond
 fabrique | f rare building | die Fabrik, -en | factory
@@ -193,7 +194,7 @@ ferme | f rare building | der Bauernhof, Bauernhöfe; at=auf to=zu | farm; at=on
 fisc | m institution | das Finanzamt, Finanzämter | tax office
 fleuve | m place | der Fluss, Flüsse; at=an to=zu | river
 fond | m place | der Grund, Gründe; at=auf | bottom; at=at
-| "d'une pièce" | das Ende, -n; at=an | back; at=at
+| | das Ende, -n; at=an | back; at=at
 fondation | f institution | die Stiftung, -en | foundation
 fontaine | f place | der Brunnen, -; at=an to=zu | fountain; at=at
 forêt | place f | der Wald, Wälder | forest
@@ -202,7 +203,7 @@ fossé | m place | der Graben, Gräben | ditch
 fourré | m rare place | das Dickicht, -e | thicket
 fourrière | f place | der Abschlepphof, Abschlepphöfe; at=auf to=zu | impound lot; at=at
 foyer | m place | das Heim, -e | home
-| "ménage" | der Haushalt, -e | household
+| | der Haushalt, -e | household
 front de mer | m place | die Strandpromenade, -n; at=an to=zu | waterfront; at=on
 frontière | f place | die Grenze, -n; at=an to=zu | border; at=at
 galaxie | f place | die Galaxie, -n | galaxy
@@ -213,7 +214,7 @@ gazon | m surface | der Rasen, -; at=auf to=auf | lawn; at=on
 gendarmerie | f institution | die Polizeiwache, -n; at=auf to=zu | police station; at=at
 gîte | m building | das Ferienhaus, Ferienhäuser | vacation cottage
 glacier | m place | der Gletscher, -; at=auf to=zu | glacier; at=on
-| building "commerce" | die Eisdiele, -n; to=zu | ice cream shop; at=at
+| building | die Eisdiele, -n; to=zu | ice cream shop; at=at
 gouvernement | m institution | die Regierung, -en | government
 grand *magasin | m building | das Kaufhaus, Kaufhäuser | department store
 grange | f building | die Scheune, -n | barn
@@ -231,7 +232,7 @@ immeuble | place m building | das Gebäude, - | building
 institution | f institution | die Institution, -en | institution
 intérieur | m rare place | der Innenraum, Innenräume | inside
 issue | f place | der Ausgang, Ausgänge | exit
-| abstract "résultat" | der Ausgang, Ausgänge | outcome
+| abstract | der Ausgang, Ausgänge | outcome
 issue de secours | f place | der Notausgang, Notausgänge | emergency exit
 jardin botanique | m place | der botanische Garten, Gärten | botanical garden
 jardin public | m place | der Park, -s | public garden
@@ -267,9 +268,10 @@ maternelle | f institution rare | der Kindergarten, Kindergärten | preschool
 mémorial | m building | die Gedenkstätte, -n; at=an to=zu | memorial; at=at
 mer | place f | das Meer, -e; at=an to=an | sea; at=by
 mine | f place | das Bergwerk, -e | mine
-| abstract "apparence" | die Miene, -n | look
+| abstract | die Miene, -n | look
 mobil-home | m building | das Mobilheim, -e | mobile home
 monde | place m | die Welt, -en; at=auf | world
+  | human with=@moins,@plus,@peu,@tant,@tellement,@trop,@beaucoup,@autant | die Leute, plural | people; plural
 mont | m place | der Berg, -e; at=auf to=auf | mountain; at=on
 montagne | place f | der Berg, -e | mountain
 monument | m building | das Denkmal, Denkmäler; at=an to=zu | monument; at=at

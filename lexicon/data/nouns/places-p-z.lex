@@ -27,7 +27,7 @@ pays | place m | das Land, Länder | country
 pelouse | f surface | der Rasen, -; at=auf to=auf | lawn; at=on
 pente | f place | der Hang, Hänge; at=an to=zu | slope; at=on
 phare | m building | der Leuchtturm, Leuchttürme | lighthouse
-| device "de voiture" | der Scheinwerfer, - | headlight
+| device | der Scheinwerfer, - | headlight
 pharmacie | building f | die Apotheke, -n; to=zu | pharmacy; at=at
 pharmacie de garde | f building | die Notdienstapotheke, -n; to=zu | on-call pharmacy; at=at
 pic | m place | der Gipfel, -; at=auf to=auf | peak; at=on
@@ -36,6 +36,8 @@ pizzeria | f building | die Pizzeria, -s | pizzeria
 place | place f "siège" | der Platz, Plätze; at=auf to=zu | seat
 | "espace libre" | der Platz, Plätze | room; mass
 | surface "en ville" | der Platz, Plätze; at=auf to=zu | square
+  | surface with=@marché,@village,@central "en ville" | der Platz, Plätze; at=auf to=zu | square
+  | surface head=@traverser "en ville" | der Platz, Plätze; at=auf to=zu | square
 place assise | f place | der Sitzplatz, Sitzplätze | seat
 place de livraison | f surface | die Ladezone, -n | loading zone
 place de stationnement | f surface | der Parkplatz, Parkplätze; at=auf to=zu | parking space
@@ -68,16 +70,16 @@ quartier historique | m place | die Altstadt, Altstädte | historic district
 quincaillerie | f building | das Eisenwarengeschäft, -e | hardware store
 ranch | m place | die Ranch, -s; at=auf to=auf | ranch; at=on
 rang | m place | die Reihe, -n | row
-| abstract "grade" | der Rang, Ränge | rank
+| abstract | der Rang, Ränge | rank
 rangée | f place | die Reihe, -n | row
-rayon | m place "de magasin" | die Abteilung, -en | department
-| abstract "de lumière" | der Strahl, -en | ray
-| abstract "distance" | der Umkreis, -e | radius
+rayon | m place | die Abteilung, -en | department
+| abstract | der Strahl, -en | ray
+| abstract | der Umkreis, -e | radius
 rayon =femmes | m place | die Damenabteilung, -en | women's department
 rayon =hommes | m place | die Herrenabteilung, -en | men's department
 rebord | m surface | der Rand, Ränder; at=auf to=auf | edge; at=on
 refuge | m building | die Schutzhütte, -n | shelter
-| abstract "asile" | die Zuflucht, none | refuge
+| abstract | die Zuflucht, none | refuge
 région | place f | die Region, -en | region
 rempart | m building | die Stadtmauer, -n; at=auf to=auf | rampart; at=on
 résidence | f building | der Wohnsitz, -e | residence
@@ -106,8 +108,8 @@ secrétariat | m institution | das Sekretariat, -e | secretary's office
 secteur | m place | der Bereich, -e | sector
 serre | f building rare | das Gewächshaus, Gewächshäuser | greenhouse
 siège | place m | der Sitz, -e; at=auf | seat
-site | m place "web" | die Website, -s; at=auf to=auf | website; at=on
-| "lieu" | die Stätte, -n; at=an to=zu | site; at=at
+site | m place | die Website, -s; at=auf to=auf | website; at=on
+| | die Stätte, -n; at=an to=zu | site; at=at
 site =internet | m place | die Website, -s; at=auf to=auf | website; at=on
 site =web | m place | die Website, -s; at=auf to=auf | website; at=on
 société | place f institution | die Firma, Firmen | company; at=at
@@ -120,7 +122,7 @@ station de ski | f place | der Skiort, -e | ski resort; at=at
 studio | m room | das Studio, -s | studio
 supermarché | building m | der Supermarkt, Supermärkte; to=zu | supermarket; at=at
 surface | f surface | die Oberfläche, -n; at=an to=zu | surface; at=on
-| abstract "superficie" | die Fläche, -n | area
+| abstract | die Fläche, -n | area
 synagogue | f building | die Synagoge, -n | synagogue
 syndicat | m institution | die Gewerkschaft, -en | union
 syndicat d'initiative | m institution | die Touristeninformation, -en | tourist office; at=at
@@ -128,7 +130,7 @@ tapis | thing m surface | der Teppich, -e; at=auf to=auf | carpet; at=on
 temple | m building | der Tempel, - | temple
 tente | f place | das Zelt, -e | tent
 terrain | m place | das Gelände, -; at=auf to=auf | land; mass at=on
-| "de sport" | der Platz, Plätze; at=auf to=auf | field; at=on
+| | der Platz, Plätze; at=auf to=auf | field; at=on
 terrain de camping | m place | der Campingplatz, Campingplätze; at=auf to=auf | campground; at=at
 terrain de golf | m place | der Golfplatz, Golfplätze; at=auf to=auf | golf course; at=on
 terrain de jeux | m place | der Spielplatz, Spielplätze; at=auf to=auf | playground; at=at

@@ -13,7 +13,7 @@ alarme | f device | der Alarm, -e | alarm
 alarme =incendie | f device | der Feueralarm, -e | fire alarm
 album | m thing | das Album, Alben | album
 alliance | f thing | der Ehering, -e | wedding ring
-| abstract "union" | das Bündnis, -se | alliance
+| abstract | das Bündnis, -se | alliance
 allumette | f thing | das Streichholz, Streichhölzer | match
 alternateur | m device | die Lichtmaschine, -n | alternator
 anneau | m thing | der Ring, -e | ring
@@ -30,7 +30,7 @@ appât | m thing | der Köder, - | bait
 application de traduction | f thing | die Übersetzungs-App, -s | translation app
 arbre | thing m | der Baum, Bäume | tree
 arc | m thing | der Bogen, Bögen | bow
-| "architecture" | der Bogen, Bögen | arch
+| | der Bogen, Bögen | arch
 ardoise | f thing | die Schiefertafel, -n; at=auf | slate; at=on
 arête | f thing | die Gräte, -n | fish bone
 arme | f thing | die Waffe, -n | weapon
@@ -40,8 +40,8 @@ atome | m thing | das Atom, -e | atom
 audioguide | m device | der Audioguide, -s | audio guide
 autel | m thing | der Altar, Altäre | altar
 bac | m container | der Behälter, - | bin
-| vehicle "bateau" | die Fähre, -n; at=auf | ferry; at=on
-| abstract "examen" | das Abitur, none | high school diploma
+| vehicle | die Fähre, -n; at=auf | ferry; at=on
+| abstract | das Abitur, none | high school diploma
 bactérie | f thing | die Bakterie, -n | bacterium; pl=bacteria
 badge | m thing | der Ausweis, -e | badge
 bagage | m container | das Gepäck, none; mass | luggage; mass
@@ -51,9 +51,9 @@ bague | thing f | der Ring, -e | ring
 balai | m thing | der Besen, - | broom
 balance | f device | die Waage, -n | scale
 balle | f thing | der Ball, Bälle | ball
-| "d'une arme" | die Kugel, -n | bullet
+| | die Kugel, -n | bullet
 ballon | m thing | der Ball, Bälle | ball
-| "gonflable" | der Ballon, -s | balloon
+| | der Ballon, -s | balloon
 banc | m furniture | die Bank, Bänke; at=auf to=auf | bench; at=on
 banjo | m thing | das Banjo, -s | banjo
 banquette | f furniture | die Sitzbank, Sitzbänke; at=auf to=auf | seat; at=on
@@ -67,7 +67,7 @@ basson | m thing | das Fagott, -e | bassoon
 bâton | m thing | der Stock, Stöcke | stick
 batte | f rare thing | der Schläger, - | bat
 batterie | f device | die Batterie, -n | battery
-| "instrument" | das Schlagzeug, -e | drums; plural
+| | das Schlagzeug, -e | drums; plural
 béquille | f thing | die Krücke, -n | crutch
 berceau | m furniture | die Wiege, -n | cradle
 biberon | m container | das Fläschchen, - | baby bottle
@@ -77,7 +77,7 @@ bijou | m thing | das Schmuckstück, -e | jewel
 bille | f thing | die Murmel, -n | marble
 bocal | m container | das Einmachglas, Einmachgläser | jar
 bois | m mass rare thing | das Holz, none | wood; mass
-| place "forêt" | der Wald, Wälder | woods; plural
+| place | der Wald, Wälder | woods; plural
 boîte | thing f container portion | die Schachtel, -n | box
 boîte automatique | f device | das Automatikgetriebe, - | automatic transmission
 boîte aux lettres | f container | der Briefkasten, Briefkästen | mailbox
@@ -88,21 +88,22 @@ boîte vocale | f device | die Mailbox, -en; at=auf to=auf | voicemail; mass
 bol | m container portion | die Schale, -n | bowl
 bombe | f thing | die Bombe, -n | bomb
 borne | f device | der Automat, -en; weak at=an to=zu | machine; at=at
-| abstract "limite" | die Grenze, -n | limit
+| abstract | die Grenze, -n | limit
 borne automatique | f device | der Automat, -en; weak at=an | self-service kiosk; at=at
 borne de recharge | f device | die Ladesäule, -n; at=an to=zu | charging station; at=at
 bouchon d'oreille | m thing | der Ohrstöpsel, - | earplug
 boucle | f thing | die Schleife, -n | loop
-| "de ceinture" | die Schnalle, -n | buckle
+| | die Schnalle, -n | buckle
 boucle d'oreille | f thing | der Ohrring, -e | earring
 boue | f mass thing | der Schlamm, none | mud; mass
 bouée | f thing | der Schwimmring, -e | swim ring
 bougie | f thing | die Kerze, -n | candle
-| device "d'allumage" | die Zündkerze, -n | spark plug
+| device | die Zündkerze, -n | spark plug
 bouilloire | f device | der Wasserkocher, - | kettle
 boulier | m thing | der Abakus, -se | abacus
 bouteille de gaz | f container | die Gasflasche, -n | gas cylinder
 bouton | thing m | der Knopf, Knöpfe | button
+  | illness number=pl head=@avoir | der Pickel, - | pimple
 bracelet | m thing | das Armband, Armbänder | bracelet
 braguette | f thing | der Hosenschlitz, -e | fly
 braise | f thing | die Glut, none | ember
@@ -123,12 +124,12 @@ butin | m mass thing | die Beute, none | loot; mass
 câble | m thing | das Kabel, - | cable
 cachemire | m mass thing | der Kaschmir, -e | cashmere; mass
 cachet | m thing | die Tablette, -n | pill
-| "tampon" | der Stempel, - | stamp
+| | der Stempel, - | stamp
 cadavre | m thing | die Leiche, -n | corpse
 cadeau | thing m | das Geschenk, -e | present
 cadre | m thing | der Rahmen, - | frame
-| abstract "environnement" | die Umgebung, -en | setting
-| profession "dirigeant" | die Führungskraft, Führungskräfte | executive
+| abstract | die Umgebung, -en | setting
+| profession | die Führungskraft, Führungskräfte | executive
 cafetière | f device | die Kaffeemaschine, -n | coffee maker
 cage | f container | der Käfig, -e | cage
 caillou | m thing | der Kieselstein, -e | pebble
@@ -154,9 +155,9 @@ carreau | m thing | die Fensterscheibe, -n | windowpane
 carte magnétique | f thing | die Schlüsselkarte, -n | key card
 carte =mémoire | f device | die Speicherkarte, -n | memory card
 carton | m container | der Karton, -s | box
-| thing "matière" | die Pappe, none; mass | cardboard; mass
+| thing | die Pappe, none; mass | cardboard; mass
 cartouche | f thing | die Patrone, -n | cartridge
-| portion "de cigarettes" | die Stange, -n | carton
+| portion | die Stange, -n | carton
 cartouche de cigarettes | f thing | die Stange Zigaretten, -n | carton of cigarettes
 case | f thing | das Kästchen, - | box
 casier | m container | das Schließfach, Schließfächer | locker
@@ -171,7 +172,7 @@ cerf-volant | m thing | der Drachen, - | kite
 = cerf-volant sg, cerfs-volants pl
 cerisier | m thing | der Kirschbaum, Kirschbäume | cherry tree
 chaîne | f thing | die Kette, -n | chain
-| abstract "de télévision" | der Sender, - | channel; at=on
+| abstract | der Sender, - | channel; at=on
 | with=@quel,@étranger,@français,@allemand,@anglais,@télévision | der Sender, - | channel
 chaise haute | f furniture | der Hochstuhl, Hochstühle | high chair
 chaise longue | f furniture | der Liegestuhl, Liegestühle | deck chair
@@ -187,7 +188,7 @@ chausse-pied | m thing | der Schuhlöffel, - | shoehorn
 chef-d'œuvre | m thing | das Meisterwerk, -e | masterpiece
 = chef-d'œuvre sg, chefs-d'œuvre pl
 cheminée | f thing | der Kamin, -e | fireplace
-| "sur le toit" | der Schornstein, -e | chimney
+| | der Schornstein, -e | chimney
 chêne | m thing | die Eiche, -n | oak
 chignole | f device | der Handbohrer, - | hand drill
 chose | thing f | die Sache, -n | thing
@@ -216,10 +217,10 @@ comprimé | m thing | die Tablette, -n | tablet
 compteur | m device | der Zähler, - | meter
 congélateur | m device | der Gefrierschrank, Gefrierschränke | freezer
 conservateur | m thing | der Konservierungsstoff, -e | preservative
-| profession "de musée" | der Kurator, -en | curator
+| profession | der Kurator, -en | curator
 conteneur | m container | der Container, - | container
 coque | f thing | die Schale, -n | shell
-| "de téléphone" | die Hülle, -n | case
+| | die Hülle, -n | case
 coquille | f thing | die Schale, -n | shell
 corbeille | f container | der Korb, Körbe | basket
 corde | f thing | das Seil, -e | rope
@@ -227,14 +228,14 @@ corne | f thing | das Horn, Hörner | horn
 coton | m mass thing | die Baumwolle, none | cotton; mass
 couchage | m furniture | der Schlafplatz, Schlafplätze | bed
 couche | f rare thing | die Windel, -n | diaper
-| "épaisseur" | die Schicht, -en | layer
+| | die Schicht, -en | layer
 couchette | f furniture | der Liegeplatz, Liegeplätze | berth
 couronne | f thing | die Krone, -n | crown
 courroie | f thing | der Riemen, - | belt
 coussin | m thing | das Kissen, - | cushion
 couvercle | m thing | der Deckel, - | lid
 couvert | m rare thing | das Gedeck, -e | place setting
-| "ustensiles" | das Besteck, -e | silverware; mass
+| | das Besteck, -e | silverware; mass
 craie | f mass thing | die Kreide, none | chalk; mass
 crayon | m thing | der Bleistift, -e | pencil
 crème à raser | f thing | die Rasiercreme, -s | shaving cream; mass
@@ -264,7 +265,7 @@ diesel | m mass thing | der Diesel, none | diesel; mass
 disque | m thing | die Platte, -n | record
 disque dur | m device | die Festplatte, -n; at=auf | hard drive; at=on
 distributeur automatique | m device | der Automat, -en; weak at=an to=zu | vending machine; at=at
-| "de billets" | der Geldautomat, -en; weak at=an to=zu | ATM; at=at
+| | der Geldautomat, -en; weak at=an to=zu | ATM; at=at
 distributeur de billets | m device | der Geldautomat, -en; weak at=an to=zu | ATM; at=at
 distributeur de boissons | m device | der Getränkeautomat, -en; weak at=an to=zu | drink machine; at=at
 divan | m furniture | die Couch, -s; at=auf to=auf | couch; at=on

@@ -7,7 +7,7 @@ eau chaude | f mass thing | das warme Wasser, none | hot water; mass
 échappement | m device | der Auspuff, -e | exhaust
 écharde | f thing | der Splitter, - | splinter
 échelle | f thing | die Leiter, -n; at=auf to=auf | ladder; at=on
-| abstract "mesure" | der Maßstab, Maßstäbe | scale
+| abstract | der Maßstab, Maßstäbe | scale
 éclairage | m mass device | die Beleuchtung, none | lighting; mass
 écouteur | m device | der Kopfhörer, - | earphone
 écran | m device | der Bildschirm, -e; at=auf to=auf | screen; at=on
@@ -46,19 +46,20 @@ extincteur | m device | der Feuerlöscher, - | fire extinguisher
 façade | f thing | die Fassade, -n; at=an | facade; at=on
 fente | f thing | der Schlitz, -e | slot
 fer | m mass thing | das Eisen, none | iron; mass
-| device "à repasser" | das Bügeleisen, - | iron
+| device | das Bügeleisen, - | iron
 fermeture =éclair | f thing | der Reißverschluss, Reißverschlüsse | zipper
 feu | m thing | das Feuer, - | fire
-| place with=@prochain,@premier,@deuxième,@second,@troisième,@vert "de circulation" | die Ampel, -n; at=an to=zu | traffic light; at=at
+| place with=@prochain,@premier,@deuxième,@second,@troisième,@vert | die Ampel, -n; at=an to=zu | traffic light; at=at
+  | place head=@tourner,@s'arrêter,@continuer | die Ampel, -n; at=an to=zu | traffic light; at=at
 feu de bois | m thing | das Holzfeuer, - | wood fire
 feuille | f thing | das Blatt, Blätter | leaf
-| document "de papier" | das Blatt, Blätter; at=auf | sheet; at=on
+| document | das Blatt, Blätter; at=auf | sheet; at=on
 ficelle | f thing | die Schnur, Schnüre | string
 fil | m thing | der Faden, Fäden | thread
-| "électrique" | das Kabel, - | wire
+| | das Kabel, - | wire
 fil dentaire | m mass thing | die Zahnseide, none | dental floss; mass
 fixation | f thing | die Befestigung, -en | fastening
-| "de ski" | die Bindung, -en | binding
+| | die Bindung, -en | binding
 flacon | m container portion | das Fläschchen, - | bottle
 flamme | f thing | die Flamme, -n | flame
 flaque | f thing | die Pfütze, -n | puddle
@@ -85,12 +86,12 @@ gant de toilette | m thing | der Waschlappen, - | washcloth
 gaz | m thing | das Gas, -e | gas; mass
 gazole | m mass thing | der Diesel, none | diesel; mass
 gel | m thing | das Gel, -e | gel
-| weather "froid" | der Frost, none; mass | frost; mass
+| weather | der Frost, none; mass | frost; mass
 gel =douche | m thing | das Duschgel, -e | shower gel; mass
 gélule | f thing | die Kapsel, -n | capsule
 gène | m thing | das Gen, -e | gene
 générique | m rare thing | das Generikum, Generika | generic
-| abstract "d'un film" | der Abspann, -e | credits; plural
+| abstract | der Abspann, -e | credits; plural
 glaçon | m thing | der Eiswürfel, - | ice cube
 glissière | f thing | die Leitplanke, -n | guardrail
 gomme | f thing | der Radiergummi, -s | eraser
@@ -100,7 +101,7 @@ graine | f thing | der Samen, - | seed
 gravillon | m thing | der Splitt, none | gravel; mass
 grille | f thing | das Gitter, - | gate
 grue | f device | der Kran, Kräne | crane
-| animal "oiseau" | der Kranich, -e | crane
+| animal | der Kranich, -e | crane
 guichet automatique | m device | der Geldautomat, -en; weak at=an to=zu | ATM; at=at
 guitare | f thing | die Gitarre, -n | guitar
 hache | f aspirated thing | die Axt, Äxte | ax
@@ -136,7 +137,7 @@ lave-glace | m device | die Scheibenwaschanlage, -n | windshield washer
 lave-vaisselle | m device invariable | die Spülmaschine, -n | dishwasher
 laxatif | m thing | das Abführmittel, - | laxative
 lentille | f thing | die Linse, -n | lens
-| food "légume" | die Linse, -n | lentil
+| food | die Linse, -n | lentil
 lentille de contact | f thing | die Kontaktlinse, -n | contact lens
 lin | m mass thing | das Leinen, none | linen; mass
 lingette | f thing | das Feuchttuch, Feuchttücher | wipe
@@ -175,7 +176,7 @@ microscope | m device | das Mikroskop, -e | microscope
 miniature | f thing | die Miniatur, -en | miniature
 missile | m thing | die Rakete, -n | missile
 mobile | m device rare | das Handy, -s | cell phone
-| abstract "d'un crime" | das Motiv, -e | motive
+| abstract | das Motiv, -e | motive
 mobilier | m mass furniture | das Mobiliar, none | furniture; mass
 montre | thing f device | die Uhr, -en | watch
 morceau | thing m portion | das Stück, -e; unit | piece
@@ -198,7 +199,7 @@ orgue | m device | die Orgel, -n | organ
 ourlet | m thing | der Saum, Säume | hem
 outil | m device | das Werkzeug, -e | tool
 paille | f thing | der Strohhalm, -e | straw
-| "matière" | das Stroh, none | straw; mass
+| | das Stroh, none | straw; mass
 palissade | f thing | der Zaun, Zäune | fence
 palme | f thing | die Flosse, -n | flipper
 pancarte | f thing | das Schild, -er; at=auf to=auf | sign; at=on
@@ -216,8 +217,8 @@ parcmètre | m device | die Parkuhr, -en | parking meter
 pare-brise | m thing invariable | die Windschutzscheibe, -n | windshield
 pare-chocs | m thing invariable | die Stoßstange, -n | bumper
 parfum | m thing | das Parfüm, -s | perfume
-| "goût" | die Sorte, -n | flavor
-| "odeur" | der Duft, Düfte | scent
+| | die Sorte, -n | flavor
+| | der Duft, Düfte | scent
 pastille | f thing | die Lutschtablette, -n | lozenge
 patin | m thing | der Schlittschuh, -e | skate
 patin à glace | m thing | der Schlittschuh, -e | ice skate
@@ -231,7 +232,7 @@ peluche | f thing | das Plüschtier, -e | stuffed animal
 penderie | f furniture | der Kleiderschrank, Kleiderschränke | closet
 pendule | f device | die Uhr, -en | clock
 perche | f thing | die Stange, -n | pole
-| food "poisson" | der Barsch, -e | perch
+| food | der Barsch, -e | perch
 perle | f thing | die Perle, -n | pearl
 pétale | m thing | das Blütenblatt, Blütenblätter | petal
 photo | thing f | das Foto, -s; at=auf | picture
@@ -240,7 +241,7 @@ pichet | m portion container | die Karaffe, -n | pitcher
 pièce de rechange | f thing | das Ersatzteil, -e | spare part
 pierre | f thing | der Stein, -e | stone
 pile | f device | die Batterie, -n | battery
-| portion "tas" | der Stapel, - | pile
+| portion | der Stapel, - | pile
 pilule | f thing | die Pille, -n | pill
 pin | m thing | die Kiefer, -n | pine
 pince | f device | die Zange, -n | pair of pliers
@@ -254,10 +255,10 @@ plante | f thing | die Pflanze, -n | plant
 plaque | f thing | die Platte, -n | plate
 plaque d'immatriculation | f thing | das Nummernschild, -er | license plate
 plateau | m thing | das Tablett, -s; at=auf to=auf | tray; at=on
-| portion "de fromages" | die Platte, -n | platter
-| place "relief" | die Hochebene, -n; at=auf to=auf | plateau; at=on
+| portion | die Platte, -n | platter
+| place | die Hochebene, -n; at=auf to=auf | plateau; at=on
 plâtre | m thing | der Gips, -e | cast
-| "matière" | der Gips, none | plaster; mass
+| | der Gips, none | plaster; mass
 plombage | m thing | die Füllung, -en | filling
 plume | m thing | die Feder, -n | feather
 pneu | m thing | der Reifen, - | tire
@@ -267,7 +268,7 @@ poche | thing f container | die Tasche, -n | pocket
 poêle | f container | die Pfanne, -n | frying pan
 poêle | m device | der Ofen, Öfen | stove
 poignée | f thing | der Griff, -e | handle
-| portion "quantité" | die Handvoll, - | handful
+| portion | die Handvoll, - | handful
 point de suture | m thing | der Stich, -e | stitch
 pommade | f thing | die Salbe, -n | ointment
 pommeau | m thing | der Knauf, Knäufe | knob
@@ -287,7 +288,7 @@ portique | m device | die Sicherheitsschleuse, -n | security gate
 portrait | m thing | das Porträt, -s | portrait
 poster | m thing rare | das Poster, - | poster
 pot | m container portion | der Topf, Töpfe | pot
-| "en verre" | das Glas, Gläser; unit | jar
+| | das Glas, Gläser; unit | jar
 pot d'échappement | m device | der Auspuff, -e | exhaust pipe
 poteau | m thing | der Pfosten, - | post
 poterie | f thing | die Töpferware, -n | pottery; mass

@@ -4,14 +4,15 @@ format 1
 [noun]
 racine | f thing | die Wurzel, -n | root
 radar | m device | das Radar, -e | radar
-| "routier" | der Blitzer, - | speed camera
+| | der Blitzer, - | speed camera
 radiateur d'appoint | m device | das Heizgerät, -e | space heater
 radio | thing f device | das Radio, -s | radio; at=on
+  | head=@passer,@faire | die Röntgenaufnahme, -n | X-ray
 rail | m thing | die Schiene, -n | rail
 rampe | f thing | die Rampe, -n | ramp
-| "d'escalier" | das Geländer, - | handrail
+| | das Geländer, - | handrail
 raquette | f thing | der Schläger, - | racket
-| "à neige" | der Schneeschuh, -e | snowshoe
+| | der Schneeschuh, -e | snowshoe
 rasoir | m device | der Rasierer, - | razor
 rehausseur | m thing | die Sitzerhöhung, -en | booster seat
 répondeur | m device | der Anrufbeantworter, -; at=auf to=auf | answering machine; at=on
@@ -28,7 +29,7 @@ roue | f thing | das Rad, Räder | wheel
 roue de secours | f thing | das Ersatzrad, Ersatzräder | spare tire
 rouge à lèvres | m thing | der Lippenstift, -e | lipstick
 roulette | f thing | die Rolle, -n | wheel
-| abstract "jeu" | das Roulette, none | roulette; mass
+| abstract | das Roulette, none | roulette; mass
 ruban | m thing | das Band, Bänder | ribbon
 ruban adhésif | m thing | das Klebeband, Klebebänder | adhesive tape; mass
 sabot | m thing | der Huf, -e | hoof; pl=hooves
@@ -49,7 +50,7 @@ saxophone | m device | das Saxofon, -e | saxophone
 scanner | m device | der Scanner, - | scanner
 scie | f device | die Säge, -n | saw
 scotch | m mass thing | das Klebeband, none | tape; mass
-| drink "whisky" | der Scotch, -s | Scotch
+| drink | der Scotch, -s | Scotch
 sculpture | f thing | die Skulptur, -en | sculpture
 seau | m container portion | der Eimer, - | bucket
 seau à glace | m container | der Eiskübel, - | ice bucket
@@ -68,17 +69,17 @@ siège =bébé | m thing | der Kindersitz, -e | baby seat
 siège =enfant | m thing | der Kindersitz, -e | child seat
 sifflet | m thing | die Pfeife, -n | whistle
 sirène | f device | die Sirene, -n | siren
-| animate "créature" | die Meerjungfrau, -en | mermaid
+| animate | die Meerjungfrau, -en | mermaid
 sirop contre la toux | m thing | der Hustensaft, Hustensäfte | cough syrup
 ski | m thing | der Ski, -er | ski
-| abstract "sport" | das Skifahren, none | skiing; mass
+| abstract | das Skifahren, none | skiing; mass
 smartphone | m device | das Smartphone, -s | smartphone
 snowboard | m thing | das Snowboard, -s | snowboard
 sofa | m furniture | das Sofa, -s; at=auf to=auf | sofa; at=on
 somnifère | m thing | die Schlaftablette, -n | sleeping pill
 sonnette | f device | die Klingel, -n | bell
 souvenir | thing m | das Andenken, - | souvenir
-| abstract "en mémoire" | die Erinnerung, -en | memory
+| abstract | die Erinnerung, -en | memory
 statue | f thing | die Statue, -n | statue
 stimulateur | m device | der Schrittmacher, - | pacemaker
 stimulateur cardiaque | m device | der Herzschrittmacher, - | pacemaker
@@ -89,21 +90,21 @@ stylo | thing m | der Kugelschreiber, - | pen
 table de chevet | f furniture | der Nachttisch, -e; at=auf to=auf | nightstand; at=on
 table de nuit | f furniture | der Nachttisch, -e; at=auf to=auf | nightstand; at=on
 tableau | m thing | das Gemälde, - | painting
-| "panneau" | die Tafel, -n; at=an to=zu | board; at=on
-| document "de données" | die Tabelle, -n | table
+| | die Tafel, -n; at=an to=zu | board; at=on
+| document | die Tabelle, -n | table
 tableau de bord | m thing | das Armaturenbrett, -er; at=auf to=auf | dashboard; at=on
 tableau des départs | m thing | die Abfahrtstafel, -n; at=auf | departure board; at=on
 tablette | f device | das Tablet, -s | tablet
-| portion "de chocolat" | die Tafel, -n | bar
+| portion | die Tafel, -n | bar
 tabouret | m furniture | der Hocker, -; at=auf to=auf | stool; at=on
 taie d'oreiller | f thing | der Kissenbezug, Kissenbezüge | pillowcase
 tambour | m device | die Trommel, -n | drum
-tampon | m thing "hygiénique" | der Tampon, -s | tampon
-| "cachet" | der Stempel, - | stamp
+tampon | m thing | der Tampon, -s | tampon
+| | der Stempel, - | stamp
 tapis de bain | m thing | die Badematte, -n | bath mat
 tapisserie | f thing | der Wandteppich, -e | tapestry
 télé | f device informal | der Fernseher, - | TV
-| abstract "programmes" | das Fernsehen, none | TV; at=on
+| abstract | das Fernsehen, none | TV; at=on
 télescope | m device | das Teleskop, -e | telescope
 téléviseur | m device | der Fernseher, - | television
 test de grossesse | m thing | der Schwangerschaftstest, -s | pregnancy test
@@ -124,7 +125,7 @@ tournevis | m device | der Schraubenzieher, - | screwdriver
 transat | m furniture | der Liegestuhl, Liegestühle | deck chair
 trappe | f thing | die Klappe, -n | hatch
 trombone | m thing | die Büroklammer, -n | paper clip
-| device "instrument" | die Posaune, -n | trombone
+| device | die Posaune, -n | trombone
 trompette | f device | die Trompete, -n | trumpet
 tronc | m thing | der Stamm, Stämme | trunk
 tronçonneuse | f device | die Kettensäge, -n | chainsaw
@@ -134,14 +135,14 @@ trousse | f container | das Etui, -s | case
 trousse de secours | f container | der Verbandskasten, Verbandskästen | first aid kit
 trousse de toilette | f container | der Kulturbeutel, - | toiletry bag
 truc | m thing informal | das Ding, -e | thing
-| abstract "astuce" | der Trick, -s | trick
+| abstract | der Trick, -s | trick
 tuba | m thing | der Schnorchel, - | snorkel
 tube | m container portion | die Tube, -n | tube
-| abstract "chanson" | der Hit, -s | hit
+| abstract | der Hit, -s | hit
 tulipe | f thing | die Tulpe, -n | tulip
 tuyau | m thing | das Rohr, -e | pipe
-| "souple" | der Schlauch, Schläuche | hose
-| abstract "conseil" | der Tipp, -s | tip
+| | der Schlauch, Schläuche | hose
+| abstract | der Tipp, -s | tip
 vaisselle | f mass thing | das Geschirr, none | dishes; plural
 valise | f container | der Koffer, - | suitcase
 vase | m container | die Vase, -n | vase
@@ -156,7 +157,7 @@ vitrail | m thing | das Kirchenfenster, - | stained-glass window
 = vitrail sg, vitraux pl
 vitre | f thing | die Scheibe, -n | window
 voile | f thing | das Segel, - | sail
-| abstract "sport" | das Segeln, none | sailing; mass
+| abstract | das Segeln, none | sailing; mass
 volant | m thing | das Lenkrad, Lenkräder; at=an to=zu | steering wheel; at=at
 volet | m thing | der Fensterladen, Fensterläden | shutter
 voyant | m device rare | die Kontrollleuchte, -n | warning light

@@ -13,7 +13,7 @@ averse | f weather | der Schauer, - | shower
 bolée | f portion | die Schale, -n | bowl
 bouchée | f rare portion | der Bissen, - | bite
 boule | f portion | die Kugel, -n | ball
-| "de glace" | die Kugel, -n | scoop
+| | die Kugel, -n | scoop
 bouquet | m portion | der Strauß, Sträuße | bouquet
 brise | f rare weather | die Brise, -n | breeze
 brouillard | m mass weather | der Nebel, none | fog; mass
@@ -23,13 +23,13 @@ canicule | f weather | die Hitzewelle, -n | heat wave
 centaine | f portion | das Hundert, -e | hundred
 centimètre | m measure | der Zentimeter, -; unit | centimeter
 chaleur | f mass weather | die Hitze, none | heat; mass
-| "agréable" | die Wärme, none; mass | warmth; mass
+| | die Wärme, none; mass | warmth; mass
 climat | m weather | das Klima, none | climate
 cornet | m portion | die Waffel, -n | cone
 coup de vent | m weather | der Windstoß, Windstöße | gust of wind
 coupe | f rare portion | das Glas, Gläser; unit | glass
-| abstract "de cheveux" | der Haarschnitt, -e | haircut
-| thing "trophée" | der Pokal, -e | cup
+| abstract | der Haarschnitt, -e | haircut
+| thing | der Pokal, -e | cup
 crachin | m mass weather | der Nieselregen, none | drizzle; mass
 créneau | m time | das Zeitfenster, - | time slot
 créneau horaire | m time | das Zeitfenster, - | time slot
@@ -39,7 +39,7 @@ cuillère à soupe | f portion | der Esslöffel, - | tablespoon
 cuillerée | f portion | der Löffel, -; unit | spoonful
 décennie | f time | das Jahrzehnt, -e | decade
 délai | m time | die Frist, -en | deadline
-| "attente" | die Wartezeit, -en | wait
+| | die Wartezeit, -en | wait
 délai de livraison | m time | die Lieferzeit, -en | delivery time
 demi-journée | f time | der halbe Tag, -e | half day
 demi-kilo | m portion | das halbe Kilo, -s | half kilo
@@ -49,7 +49,7 @@ dénivelé | m measure | der Höhenunterschied, -e | elevation gain
 distance | f measure | die Entfernung, -en | distance
 dose | f portion | die Dosis, Dosen | dose
 éclair | m weather | der Blitz, -e | flash of lightning
-| food "gâteau" | das Eclair, -s | éclair
+| food | das Eclair, -s | éclair
 enfance | f time | die Kindheit, none | childhood
 époque | f time | die Zeit, -en; at=zu | time; at=at
 foudre | f weather | der Blitz, -e | lightning; mass
@@ -81,7 +81,7 @@ orage | m weather | das Gewitter, - | thunderstorm
 ouragan | m weather | der Orkan, -e | hurricane
 pack | m portion | die Packung, -en | pack
 part | f portion | der Teil, -e | share
-| "de gâteau" | das Stück, -e; unit | slice
+| | das Stück, -e; unit | slice
 plaque de verglas | f weather | die vereiste Stelle, -n | patch of ice
 pluie | weather mass f | der Regen, none | rain; mass
 portion | f portion | die Portion, -en | portion

@@ -4,10 +4,10 @@ format 1
 [noun]
 aéroport | station m | der Flughafen, Flughäfen; at=an to=zu | airport; at=at
 allée | f rare street | der Weg, -e; at=auf | path; at=on
-| "entre les sièges" | der Gang, Gänge | aisle
+| | der Gang, Gänge | aisle
 ambulance | vehicle f | der Krankenwagen, - | ambulance
 angle | m street | die Ecke, -n; at=an to=zu | corner; at=at
-| abstract "géométrie" | der Winkel, - | angle
+| abstract | der Winkel, - | angle
 arrêt | station m | die Haltestelle, -n; at=an to=zu | stop; at=at
 arrêt de bus | station m | die Bushaltestelle, -n; at=an to=zu | bus stop; at=at
 ~ arrêt d'autobus
@@ -84,8 +84,8 @@ pédalo | m vehicle | das Tretboot, -e | pedal boat
 péniche | f vehicle | der Lastkahn, Lastkähne; at=auf to=auf | barge; at=on
 périphérique | m street | die Ringautobahn, -en; at=auf to=auf | beltway; at=on
 piste | f street | die Piste, -n; at=auf to=auf | trail; at=on
-| "d'aéroport" | die Startbahn, -en; at=auf to=auf | runway; at=on
-| abstract "indice" | die Spur, -en | lead
+| | die Startbahn, -en; at=auf to=auf | runway; at=on
+| abstract | die Spur, -en | lead
 piste cyclable | f street | der Radweg, -e; at=auf to=auf | bike path; at=on
 piste de ski | f street | die Skipiste, -n; at=auf to=auf | ski slope; at=on
 pont | street m | die Brücke, -n; at=auf to=zu | bridge; at=on
@@ -95,7 +95,7 @@ quai | station m | der Bahnsteig, -e; at=auf to=zu | platform; at=on
 raccourci | m street | die Abkürzung, -en | shortcut
 radeau | m vehicle | das Floß, Flöße; at=auf to=auf | raft; at=on
 rame | f vehicle | der Zug, Züge | train; at=on
-| thing "aviron" | das Ruder, - | oar
+| thing | das Ruder, - | oar
 remontée mécanique | f vehicle | der Skilift, -e | ski lift
 rocade | f street | die Umgehungsstraße, -n; at=auf to=auf | bypass; at=on
 rond-point | m street | der Kreisverkehr, -e; at=an to=zu | traffic circle; at=at
@@ -137,10 +137,11 @@ véhicule | m vehicle | das Fahrzeug, -e | vehicle
 véhicule de location | m vehicle | der Mietwagen, - | rental vehicle
 vélo | vehicle m | das Fahrrad, Fahrräder; at=auf | bike; at=on
 virage | m street | die Kurve, -n | bend
-voie | f station "de gare" | das Gleis, -e; at=auf to=auf | track; at=on
-| street "de route" | die Spur, -en; at=auf to=auf | lane
-| abstract "moyen" | der Weg, -e | way
-voiture | vehicle f | das Auto, -s | car
+voie | f station | das Gleis, -e; at=auf to=auf | track; at=on
+| street | die Spur, -en; at=auf to=auf | lane
+| abstract | der Weg, -e | way
+voiture | vehicle f "automobile" | das Auto, -s | car
+  | with=@train,@tête,@queue "de train" | der Wagen, - | coach
 voiture de location | f vehicle | der Mietwagen, - | rental car
 voiture électrique | f vehicle | das Elektroauto, -s | electric car
 voiture-bar | f vehicle | das Bordbistro, -s | café car

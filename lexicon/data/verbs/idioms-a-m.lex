@@ -10,6 +10,8 @@ apprendre par cœur | | auswendig lernen | learn by heart | obj
 attraper froid | | sich erkälten | catch a cold
 avoir à l'esprit | | im Sinn haben | have in mind; stative | obj
 avoir affaire | | zu tun haben | deal | à:mit+dat:with
+avoir la tête qui tourne | | schwindlig sein; impersonal | feel dizzy; stative | subj:dat:subj
+avoir le nez qui coule | | Schnupfen haben | have a runny nose; stative
 en avoir assez | | genug haben | have enough; stative | de:von+dat:of de-inf:zu:of+ing
 avoir besoin | | brauchen | need; stative | de:acc:obj de-inf
 | | müssen; modal | need; stative | de-inf!:inf:to-inf
@@ -123,6 +125,7 @@ s'être assis | rare | sich gesetzt haben | have sat down; stative | loc
 être en désaccord | | anderer Meinung sein | disagree; stative | avec:als+nom:with
 être en mesure | | in der Lage sein | be able; stative | de-inf
 être en panne | | kaputt sein | be out of order; stative
+  | subj=human | eine Panne haben | have a breakdown
 être en train | | gerade dabei sein | be; stative | de-inf!:zu:ing
 être impatient | | sich freuen | look forward | de!:auf+acc:to de-inf:zu:to+ing
 être pressé | | es eilig haben | be in a hurry; stative

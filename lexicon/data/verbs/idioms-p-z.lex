@@ -122,6 +122,7 @@ tirer profit | | profitieren | benefit | de:von+dat:from
 tomber à l'eau | être | ins Wasser fallen | fall through
 tomber amoureux | être | sich verlieben | fall in love | de:in+acc:with
 ~ tomber amoureuse, tomber amoureuses
+tomber bien | | sich gut treffen | be good timing; stative
 tomber d'accord | être | sich einigen | agree | sur:auf+acc:on
 tomber dans les pommes | être informal | ohnmächtig werden | pass out
 tomber en panne | être | eine Panne haben | break down

@@ -97,6 +97,7 @@ aimer | | mögen | like; stative | obj inf:zu:to-inf que-subj
 | mood=cond | gern haben; subj2 | like; stative | obj!
 | mood=cond | mögen; modal subj2 | like; stative | inf! que-subj
 | obj=human mood=ind | lieben | love; stative | obj!
+  | obj=human mood=ind with=@bien | mögen | like; stative | obj!
 ajouter | | hinzu/fügen | add | obj à:zu+dat:to
 ajuster | | an/passen | adjust | obj
 alerter | | alarmieren | alert | obj
@@ -105,7 +106,7 @@ allaiter | | stillen | nurse | obj
 aller | être auxiliary | gehen | go | dest inf:inf:inf
 | subj=vehicle | fahren | go | dest
 | pp=town,country,region | fahren | go | dest!
-| "convenir" | passen | suit; stative | dat!:dat:obj
+| | passen | suit; stative | dat!:dat:obj
 s'en aller | | weg/gehen | leave
 allier | rare | verbinden | combine | obj à:mit+dat:with
 s'allier | | sich verbünden | join forces | avec:mit+dat:with
@@ -137,7 +138,7 @@ s'apparenter | | ähneln | resemble; stative | à:dat:obj
 appartenir | | gehören | belong; stative | dat
 appauvrir | | arm machen | impoverish | obj
 appeler | | an/rufen | call | obj
-| obj=vehicle,profession,@police | rufen | call | obj! dat:dat:iobj
+| obj=vehicle,profession,@police,@secours | rufen | call | obj! dat:dat:iobj
 | | nennen | call | obj! objattr!
 s'appeler | | heißen | be called; stative | attr
 applaudir | | applaudieren | applaud | obj:dat:obj
@@ -150,8 +151,8 @@ apprécier | | schätzen | appreciate; stative | obj que-subj
 appréhender | | fürchten | dread; stative | obj
 | obj=human | fest/nehmen | apprehend | obj!
 apprendre | | lernen | learn | obj à-inf que
-| "enseigner" | bei/bringen | teach | dat!:dat:obj obj à-inf
-| "être informé" | erfahren | learn | que!
+| | bei/bringen | teach | dat!:dat:obj obj à-inf
+| | erfahren | learn | que!
 s'apprêter | | sich an/schicken | get ready | à-inf
 apprivoiser | | zähmen | tame | obj
 approcher | | sich nähern | approach | de:dat:obj obj:dat:obj
@@ -177,8 +178,8 @@ s'arrêter | | an/halten | stop | loc
 | | auf/hören | stop | de-inf!:zu:ing
 | subj=weather | auf/hören | stop
 arriver | être | an/kommen | arrive | loc
-| "réussir" | schaffen | manage | à-inf!
-| "se produire" | passieren | happen | dat!
+| | schaffen | manage | à-inf!
+| | passieren | happen | dat!
 | subj=@ça,@cela,@ceci,@rien,@quelque_chose,@accident,@chose,@que,@quoi | passieren | happen | dat
 arrondir | | auf/runden | round up | obj à:auf+acc:to
 arroser | | gießen | water | obj
@@ -203,6 +204,7 @@ assurer | | versichern | assure | dat:dat:obj que obj
 | obj=@correspondance,@service,@liaison | gewährleisten | guarantee | obj!
 s'assurer | | sich vergewissern | make sure | que
 attacher | | befestigen | fasten | obj
+  | obj=@ceinture,@ceinture_de_sécurité | an/legen | fasten | obj!
 attaquer | | an/greifen | attack | obj
 s'attarder | | verweilen | linger | loc
 atteindre | | erreichen | reach | obj

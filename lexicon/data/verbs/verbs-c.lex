@@ -33,6 +33,7 @@ changer | | sich ändern | change
 | obj=money,currency,@serviette,@drap,@ampoule,@pneu,@roue,@pile | wechseln | change | obj!
 | subj=human pp=station,town | um/steigen | change | loc!
 | obj=@pansement,@couche,@batterie | wechseln | change | obj!
+  | pp=station,town | um/steigen | change | loc!
 se changer | | sich um/ziehen | change
 chanter | | singen | sing | obj
 chantonner | | summen | hum | obj
@@ -111,6 +112,8 @@ compter | | zählen | count | obj sur:auf+acc:on
 | | vor/haben | plan | inf!:zu:to-inf
 | obj=time | ein/planen | allow | obj!
 | subj=place | haben | have; stative | obj!
+  | | berechnen | charge | obj! dat!:dat:iobj
+  | obj=currency | rechnen | allow | obj!:mit+dat:obj
 concéder | | ein/räumen | concede | obj que dat
 concentrer | | konzentrieren | concentrate | obj! sur:auf+acc:on
 se concentrer | | sich konzentrieren | concentrate | sur:auf+acc:on
@@ -177,7 +180,7 @@ contrôler | | kontrollieren | control | obj
 contusionner | | prellen | bruise | obj
 convaincre | | überzeugen | convince | obj de-inf que
 convenir | | passen | suit; stative | dat:dat:obj
-| "se mettre d'accord" | vereinbaren | agree | de!:acc:on
+| | vereinbaren | agree | de!:acc:on
 converser | | sich unterhalten | converse | avec:mit+dat:with
 convier | rare | ein/laden | invite | obj à-inf à:zu+dat:to
 convoquer | | vor/laden | summon | obj

@@ -8,8 +8,10 @@ dater | rare | stammen | date; stative | de:aus+dat:from
 déambuler | | schlendern; sein | stroll | loc
 déballer | | aus/packen | unpack | obj
 débarquer | | von Bord gehen | disembark | loc
-débarrasser | | befreien | rid | obj de:von+dat:of
+débarrasser | | ab/räumen | clear | obj
+  | | befreien | rid | obj de!:von+dat:of
 | obj=furniture | ab/räumen | clear | obj!
+dépanner | | aus/helfen | help out | obj:dat:obj
 se débarrasser | | los/werden | get rid | de:acc:of
 débattre | | diskutieren | debate | obj de:über+acc:obj
 se débattre | | sich wehren | struggle
@@ -39,6 +41,7 @@ décider | | beschließen | decide | obj de-inf que
 se décider | | sich entscheiden | decide | à-inf pour:für+acc:on
 déclarer | | erklären | declare | obj que
 | obj=@rien,@quelque_chose,thing | verzollen | declare | obj!
+  | obj=@vol,@perte,@accident,@sinistre | melden | report | obj!
 déclencher | | aus/lösen | trigger | obj
 se déclencher | | los/gehen | go off
 décliner | | ab/lehnen | decline | obj
@@ -187,8 +190,9 @@ dévisser | | ab/schrauben | unscrew | obj
 dévoiler | | enthüllen | reveal | obj dat
 devoir | modal | müssen; modal | have; stative | inf
 | mood=cond | sollen; modal subj2 | should; modal | inf!:inf:inf
-| "être redevable" | schulden | owe; stative | obj! dat:dat:iobj
+| | schulden | owe; stative | obj! dat:dat:iobj
 | polarity=neg tense=pres mood=ind | dürfen; modal | must; modal | inf!:inf:inf
+  | | schulden | owe; stative | dat!:dat:iobj
 dévorer | | verschlingen | devour | obj
 se dévouer | | sich auf/opfern | devote; reflexive | à:für+acc:to
 dicter | | diktieren | dictate | obj dat

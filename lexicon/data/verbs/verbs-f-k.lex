@@ -14,11 +14,12 @@ faire | | machen | do | obj inf:inf:inf
 | obj=@valise,@bagage | packen | pack | obj!
 | obj=@photo,@promenade,@voyage,@excursion | machen | take | obj!
 | obj=currency | machen | come | obj!:acc:to
-| "faire faire" | lassen | have | inf!:inf:inf obj
+| | lassen | have | inf!:inf:inf obj
 | obj=@ça,@cela,@ceci,@rien,@quelque_chose,@tout | tun | do | obj!
 | obj=@effort,@progrès,@choix,@faute,@proposition,@offre,@lit,@différence,@liste,@copie,@réduction,@facture,@exception,@détour | machen | make | obj! dat:dat:for
 | obj=@sieste,@pause | machen | take | obj!
 | obj=@phrase | bilden | make | obj!
+  | obj=@taille,@pointure | haben | wear; stative | obj!
 s'en faire | | sich Sorgen machen; dative | worry | pour:um+acc:about
 falloir | impersonal | brauchen | need; stative | obj! dat:nom:subj
 | | müssen; modal | have; stative | inf! dat:nom:subj
@@ -153,6 +154,7 @@ gouverner | | regieren | govern | obj
 gracier | | begnadigen | pardon | obj
 grandir | | auf/wachsen | grow up | loc
 gratter | | kratzen | scratch | obj
+  | subj=body,@ça,@cela | jucken | itch | obj
 se gratter | | sich kratzen | scratch | obj
 graver | rare | gravieren | engrave | obj
 gravir | | erklettern | climb | obj

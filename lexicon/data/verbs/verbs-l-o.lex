@@ -51,7 +51,7 @@ manipuler | | manipulieren | manipulate | obj
 manquer | | fehlen | be missing
 | | verpassen | miss | obj!
 | obj=money,currency,document,furniture,@signature,@serviette,@oreiller | fehlen | be missing | subj:-:subj obj!:nom:obj
-| "regretter l'absence" | fehlen | miss; stative | subj:nom:obj dat!:dat:subj
+| | fehlen | miss; stative | subj:nom:obj dat!:dat:subj
 | | nicht genug haben | lack; stative | de!:acc:obj
 maquiller | | schminken | make up | obj!
 se maquiller | | sich schminken | put on makeup
@@ -94,6 +94,7 @@ mettre | | stellen | put | obj dest
 | obj=@lunettes,@chapeau,@casque | auf/setzen | put on | obj!
 | obj=@ça,@cela pp=@note,@compte,@facture | setzen | put | obj! dest
 | obj=@linge,@tout,@paquet | legen | put | obj! dest
+  | obj=human | unter/bringen | put | obj! dest!:loc:loc
 se mettre | | sich stellen | get | dest
 | | an/fangen | start | à-inf!
 meubler | | möblieren | furnish | obj
@@ -155,7 +156,7 @@ octroyer | | gewähren | grant | obj dat:dat:iobj
 offenser | | beleidigen | offend | obj
 officier | rare | amtieren | officiate
 offrir | | an/bieten | offer | obj dat:dat:iobj
-| "en cadeau" | schenken | give | obj dat:dat:iobj
+| | schenken | give | obj dat:dat:iobj
 offusquer | | kränken | offend | obj
 s'offusquer | | Anstoß nehmen | take offense | de:an+dat:at
 omettre | | aus/lassen | omit | obj

@@ -41,6 +41,8 @@ passer | être | vorbei/kommen | come by | par:durch+acc:through
 | subj=vehicle | fahren | run | par:durch+acc:through
 | | gehen | go | par!:durch+acc:through
 | pp=@autoroute,@route | fahren | take | par!:über+acc:obj
+  | subj=@carte | funktionieren | go through
+  | obj=@radio,@scanner,@échographie | machen lassen | have | obj!
 se passer | | passieren | happen
 | with=@bien,@mal,@comment | laufen | go
 | | verzichten | do | de!:auf+acc:without
@@ -99,6 +101,7 @@ plaisanter | | scherzen | joke
 planer | | schweben | glide
 planifier | | planen | plan | obj de-inf
 planquer | informal | verstecken | stash | obj
+se plaire | | gefallen; impersonal | like it; stative | subj:dat:subj loc
 se planquer | informal | sich verstecken | hide | loc
 planter | | pflanzen | plant | obj
 | subj=device | ab/stürzen; sein | crash
@@ -161,6 +164,7 @@ prendre | | nehmen | take | obj
 | obj=@pause,@vacances | machen | take | obj!
 | obj=@commande | auf/nehmen | take | obj!
 | obj=@risque | ein/gehen | take | obj!
+  | obj=@coup_de_soleil,@amende | bekommen | get | obj!
 s'en prendre | | an/greifen | attack | à!:acc:obj
 s'y prendre | | vor/gehen | proceed
 préoccuper | | beunruhigen | worry | obj

@@ -199,7 +199,8 @@ réparer | | reparieren | fix | obj
 reparler | | noch einmal sprechen | talk again | de:über+acc:about dat:mit+dat:to
 repartir | être | wieder ab/reisen | leave again
 répartir | | verteilen | distribute | obj
-repasser | | bügeln | iron | obj
+repasser | | wieder/kommen | come back
+  | | bügeln | iron | obj!
 repeindre | | neu streichen | repaint | obj
 repenser | | zurück/denken | think back | à:an+acc:to
 | | überdenken | rethink | obj!
@@ -244,7 +245,7 @@ ressusciter | | wieder beleben | revive | obj
 restaurer | rare | restaurieren | restore | obj
 se restaurer | | etwas essen | have a meal
 rester | être copula | bleiben | stay | attr loc
-| "être encore disponible" | noch haben | still have; stative | dat!:nom:subj obj!
+| | noch haben | still have; stative | dat!:nom:subj obj!
 restituer | | zurück/geben | return | obj dat
 résumer | | zusammen/fassen | summarize | obj
 rétablir | | wieder her/stellen | restore | obj

@@ -19,7 +19,7 @@ sauter | | springen | jump | dest
 sauvegarder | | speichern | save | obj
 sauver | | retten | save | obj
 savoir | | wissen | know; stative | obj que wh
-| "être capable" | können; modal | can; modal | inf!:inf:inf
+| | können; modal | can; modal | inf!:inf:inf
 scanner | | scannen | scan | obj
 sceller | | versiegeln | seal | obj
 scier | | sägen | saw | obj
@@ -41,12 +41,14 @@ séparer | | trennen | separate | obj de:von+dat:from
 sermonner | | zurecht/weisen | lecture | obj
 serrer | | drücken | squeeze | obj
 | obj=@main | schütteln | shake | obj! dat
+  | | sich halten | keep | dest!
 se servir | | sich bedienen | help; reflexive
 | | benutzen | use | de!:acc:obj
 servir | | servieren | serve | obj dat:dat:iobj
 | obj=human | bedienen | serve | obj!
 | subj=thing,@ça,@cela | dienen | be used; stative | à!:zu+dat:for
 | | dienen | serve | de!:als+nom:as
+  | | dazu dienen | serve; stative | à-inf!
 sidérer | | verblüffen | stun | obj
 siffler | | pfeifen | whistle | obj
 signaler | | melden | report | obj dat que
@@ -120,9 +122,11 @@ suggérer | | vor/schlagen | suggest | obj dat que-subj de-inf:zu:ing
 se suicider | | Selbstmord begehen | commit suicide
 suivre | | folgen | follow | obj:dat:obj
 | obj=@cours | besuchen | take | obj!
+  | obj=@traitement,@régime | machen | follow | obj!
 superviser | | beaufsichtigen | supervise | obj
 supplier | | an/flehen | beg | obj de-inf
 supporter | | ertragen | stand; stative | obj
+  | obj=food,drink,@médicament,@gluten,@lactose,@pénicilline | vertragen | tolerate; stative | obj!
 supposer | | an/nehmen | suppose; stative | que
 supprimer | | streichen | remove | obj
 | obj=document | löschen | delete | obj!
@@ -155,6 +159,7 @@ tambouriner | | trommeln | drum
 tamponner | | stempeln | stamp | obj
 taper | | tippen | type | obj
 | obj=animate | schlagen | hit | obj!
+  | obj=@code,@mot_de_passe,@numéro | ein/geben | enter | obj!
 tapoter | | tätscheln | pat | obj
 taquiner | | necken | tease | obj
 tarder | | lange brauchen | be long
@@ -202,6 +207,7 @@ tordre | | verdrehen | twist | obj
 torturer | | foltern | torture | obj
 toucher | | berühren | touch | obj
 | | an/fassen | touch | à!:acc:obj
+  | obj=@chèque | ein/lösen | cash | obj!
 tourmenter | | quälen | torment | obj
 tourner | | ab/biegen; sein | turn | dest
 | | drehen | turn | obj!
