@@ -5,6 +5,7 @@ format 1
 d'occasion | invariable | gebraucht | used
 dangereux | | gefährlich | dangerous | de-inf
 débile | informal | schwachsinnig | dumb
+débordé | | überlastet | swamped
 décent | | anständig | decent
 décevant | | enttäuschend | disappointing
 décisif | | entscheidend | decisive

@@ -160,6 +160,7 @@ onéreux | | teuer | expensive
 opposé | | entgegengesetzt | opposite
 optimiste | | optimistisch | optimistic
 optique | | optisch | optical
+orageux | | gewittrig | stormy
 orange | colour invariable | orange | orange
 ordinaire | | gewöhnlich | ordinary
 ordonné | rare | ordentlich | tidy

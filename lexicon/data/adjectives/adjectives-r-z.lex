@@ -70,6 +70,7 @@ romantique | | romantisch | romantic
 rond | | rund | round
 rose | colour | rosa; invariable | pink
 rouge | colour | rot | red
+rouillé | | rostig | rusty
 roulant | | Roll; compound | rolling
 routier | | Straßen; compound | road
 roux | | rothaarig | red-haired

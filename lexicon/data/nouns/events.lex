@@ -143,6 +143,7 @@ invasion | f event | die Invasion, -en | invasion
 jeu | event m | das Spiel, -e | game
 lancement | m event | der Start, -s | launch
 leçon particulière | f event | die Privatstunde, -n | private lesson
+lever du jour | m event | der Tagesanbruch, none | daybreak; mass
 lever du soleil | m event | der Sonnenaufgang, Sonnenaufgänge | sunrise
 lune de miel | f event | die Flitterwochen, plural | honeymoon; at=on
 manifestation | f event | die Demonstration, -en | demonstration

@@ -2,6 +2,7 @@ format 1
 # Food, drink and meals, a to q.
 
 [noun]
+abats | m pl food | die Innereien, plural | offal; singular mass
 abricot | m food | die Aprikose, -n | apricot
 accompagnement | m food | die Beilage, -n | side dish
 | abstract | die Begleitung, -en | accompaniment

@@ -120,6 +120,7 @@ tondeuse | f device | der Rasenmäher, - | lawn mower
 tonneau | m container | das Fass, Fässer | barrel
 torche | f device | die Taschenlampe, -n | flashlight
 torchon | m thing | das Geschirrtuch, Geschirrtücher | dish towel
+touche | f thing | die Taste, -n | key
 toupie | f thing | der Kreisel, - | spinning top
 tournevis | m device | der Schraubenzieher, - | screwdriver
 transat | m furniture | der Liegestuhl, Liegestühle | deck chair
