@@ -31,6 +31,8 @@ def main() -> None:
     # Builds the index of sounds now, so that the first speaker does not wait for it.
     engine.translate_lattice(Lattice.from_phonetic("bɔ̃ʒuʁ"))
     gc.freeze()
+    # A chart is many small objects and few cycles: frequent collections double a long parse.
+    gc.set_threshold(50_000)
     run(translator("its2", "en", ("text", "lattice"), partial(translate, engine)))
 
 
