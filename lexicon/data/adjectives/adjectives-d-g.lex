@@ -237,6 +237,7 @@ foutu | informal | kaputt | ruined
 | position=pre | verdammt | damn
 fragile | | zerbrechlich | fragile
 frais | | frisch | fresh
+| head=@bière,@vin,@boisson,@eau,@champagne | kühl | cold
 franc | rare | offen | frank
 fréquenté | | gut besucht | busy
 friand | | versessen | fond | de:auf+acc:of

@@ -2,6 +2,7 @@ format 1
 # Adverbial expressions, p to z.
 
 [adv]
+un jour sur deux | frequency | jeden zweiten Tag | every other day
 par accident | manner | versehentlich | by accident
 par ailleurs | connective | außerdem | moreover
 par avance | time | im Voraus | in advance

@@ -190,3 +190,9 @@ personne | m human | niemand | nobody
 aucun | | keiner | none
 = aucun m, aucune f
 grand-chose | m | nicht viel | not much
+
+[pron indefinite 3 m sg]
+de quoi écrire | | etwas zum Schreiben | something to write with
+de quoi manger | | etwas zu essen | something to eat
+de quoi boire | | etwas zu trinken | something to drink
+de quoi lire | | etwas zu lesen | something to read

@@ -46,6 +46,7 @@ sel | m mass | das Salz, -e | salt; mass
 poivre | m mass | der Pfeffer, none | pepper; mass
 
 [noun drink]
+demi | m | das kleine Bier, -e | small beer
 boisson | f | das Getränk, -e | drink
 eau | f mass | das Wasser, none | water; mass
 eau minérale | f mass | das Mineralwasser, none | mineral water; mass

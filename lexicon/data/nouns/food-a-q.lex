@@ -229,6 +229,7 @@ muscadet | m drink | der Muscadet, -s | Muscadet
 muscat | m drink | der Muskateller, - | muscat
 noisette | f food | die Haselnuss, Haselnüsse | hazelnut
 noix | f food | die Walnuss, Walnüsse | walnut
+| number=pl food | die Nuss, Nüsse | nut
 noix de coco | f food | die Kokosnuss, Kokosnüsse | coconut
 nougat | m mass food | der Nougat, -s | nougat; mass
 nouille | f food | die Nudel, -n | noodle

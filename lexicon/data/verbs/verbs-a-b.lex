@@ -223,7 +223,7 @@ autoriser | | erlauben | allow | obj
 | | erlauben | allow | obj:dat:obj à-inf!
 avaler | | schlucken | swallow | obj
 avancer | | vor/gehen | move forward
-| obj=time,event | vor/verlegen | bring forward | obj!
+| obj=time,event,meal,@taxi,@réservation,@vol,@navette | vor/verlegen | bring forward | obj!
 s'avérer | copula | sich heraus/stellen | turn out | attr que inf:zu:to-inf
 avertir | | warnen | warn | obj de:vor+dat:of que
 aveugler | rare | blenden | blind | obj

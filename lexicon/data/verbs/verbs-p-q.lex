@@ -33,6 +33,7 @@ parvenir | être | schaffen | manage | à-inf
 passer | être | vorbei/kommen | come by | par:durch+acc:through
 | obj=time,event | verbringen | spend | obj! loc
 | | geben | pass | obj! dat:dat:iobj
+| obj=@réception,@accueil,@standard,@service,profession,title | verbinden | connect | obj!:mit+dat:to dat!:acc:obj
 | obj=@commande | auf/geben | place | obj!
 | obj=@examen,@test | machen | take | obj!
 | obj=@appel,@coup_de_fil | machen | make | obj!
