@@ -63,6 +63,8 @@ def peer() -> None:
             table["Median `ms.total`"][name] = round(
                 statistics.median(t["ms"]["total"] for t in turns)
             )
+            parsing = (turn["ms"].get("translate:en") for turn in turns)
+            table["Of which ITS-2, ms"][name] = round(statistics.median(filter(None, parsing)))
             table["Whisper's median, ms"][name] = round(1000 * statistics.median(seconds))
     print_table("", table)
     _print_calibration(judged)

@@ -5,7 +5,7 @@ import json
 import statistics
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -103,12 +103,26 @@ def _growth(engines: dict[str, Translate]) -> Table:
     return table
 
 
+def _spontaneous() -> Table:
+    turns = replay(TEXT / "tourist-office.jsonl")
+    statuses = Counter(turn["status"] for turn in turns)
+    shares = {
+        f"`{status}`, %": 100 * count / len(turns) for status, count in statuses.most_common()
+    }
+    slowest = max(turn["ms"]["total"] for turn in turns)
+    return {"tourist-office": {"Turns": len(turns), **shares, "Slowest, ms": round(slowest)}}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.translation")
     parser.add_argument("sets", nargs="*", metavar="SET", help=f"of {', '.join(SETS)}; default all")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth row")
     parser.add_argument("--replay", action="store_true", help="go through `cstar replay`")
+    parser.add_argument("--spontaneous", action="store_true", help="replay tourist-office instead")
     options = parser.parse_args()
+    if options.spontaneous:
+        print_table("", _spontaneous())
+        return
     if options.every < 1 or not set(options.sets) <= set(SETS):
         parser.error(f"N must be 1 or more, and a SET one of {', '.join(SETS)}")
     engines = {} if options.replay else _engines()
