@@ -228,3 +228,6 @@ loyal | | loyal | loyal
 lugubre | | düster | gloomy
 lunaire | | Mond; compound | lunar
 luxueux | | luxuriös | luxurious
+
+[adj]
+intolérant | | intolerant | intolerant | à:gegen+acc:to

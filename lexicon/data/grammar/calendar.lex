@@ -167,3 +167,29 @@ généralement | | normalerweise | usually
 en général | | im Allgemeinen | in general
 tous les jours | | jeden Tag | every day
 tout le temps | | die ganze Zeit | all the time
+
+[adv time]
+mi-janvier | | Mitte Januar | in mid-January
+~ à la mi-janvier
+mi-février | | Mitte Februar | in mid-February
+~ à la mi-février
+mi-mars | | Mitte März | in mid-March
+~ à la mi-mars
+mi-avril | | Mitte April | in mid-April
+~ à la mi-avril
+mi-mai | | Mitte Mai | in mid-May
+~ à la mi-mai
+mi-juin | | Mitte Juni | in mid-June
+~ à la mi-juin
+mi-juillet | | Mitte Juli | in mid-July
+~ à la mi-juillet
+mi-août | | Mitte August | in mid-August
+~ à la mi-août
+mi-septembre | | Mitte September | in mid-September
+~ à la mi-septembre
+mi-octobre | | Mitte Oktober | in mid-October
+~ à la mi-octobre
+mi-novembre | | Mitte November | in mid-November
+~ à la mi-novembre
+mi-décembre | | Mitte Dezember | in mid-December
+~ à la mi-décembre

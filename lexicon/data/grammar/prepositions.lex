@@ -31,6 +31,7 @@ chez | | bei+dat | at
 vers | | zu+dat | towards
 | obj=time | gegen+acc | around
 | governs=number | gegen+acc | around
+~ sur les coups de
 entre | | zwischen+dat; twoway | between
 parmi | | unter+dat | among
 contre | | gegen+acc | against

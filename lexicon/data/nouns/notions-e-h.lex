@@ -73,7 +73,7 @@ erreur | abstract f | der Fehler, - | mistake
 erreur de frappe | f abstract | der Tippfehler, - | typo
 escalade | f mass abstract | das Klettern, none | climbing; mass
 esclavage | m mass abstract | die Sklaverei, none | slavery; mass
-espèce | f abstract | die Art, -en | kind
+espèce | f rare abstract | die Art, -en | kind
 | | die Art, -en | species; pl=species
 espérance | f abstract | die Hoffnung, -en | hope
 espoir | m abstract | die Hoffnung, -en | hope

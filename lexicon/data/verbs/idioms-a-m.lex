@@ -278,6 +278,7 @@ laisser passer | | durch/lassen | let through | obj
 laisser sortir | | hinaus/lassen | let out | obj
 laisser tomber | | fallen lassen | drop | obj!
 | | auf/geben | give up
+| mood=imp | auf/geben | forget it
 | obj=human | im Stich lassen | let down | obj!
 laisser tranquille | | in Ruhe lassen | leave alone | obj
 ~ laisser tranquilles
