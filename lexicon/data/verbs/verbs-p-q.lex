@@ -235,3 +235,8 @@ se qualifier | | sich qualifizieren | qualify | pour:für+acc:for
 se quereller | | sich streiten | quarrel | avec:mit+dat:with
 questionner | | befragen | question | obj
 quitter | | verlassen | leave | obj
+
+[verb]
+se présenter | | sich vor/stellen | introduce; reflexive
+| mood=imp | sich melden | report | loc
+| | sich melden | report | loc!
