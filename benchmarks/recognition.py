@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -37,7 +37,7 @@ def _samples(row: Record) -> Floats:
     return read_audio((DEV / row["path"]).read_bytes())
 
 
-def peer() -> None:
+def peer(sets: Sequence[str] = SETS) -> None:
     """The whole product beside Whisper. They take each clip in turn, so both meet the same load."""
     from faster_whisper import WhisperModel
 
@@ -45,7 +45,7 @@ def peer() -> None:
     table: Table = defaultdict(dict)
     judged: list[tuple[float, bool]] = []
     with Pipeline(speak=False) as pipeline:
-        for name in SETS:
+        for name in sets:
             rows, turns, texts, seconds = _rows(name), [], [], []
             for row in rows:
                 turns.append(pipeline.translate((DEV / row["path"]).read_bytes()).menu.to_record())
@@ -177,7 +177,7 @@ def cost() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (peer, inside, cost)}
+    parts: dict[str, Callable[[], None]] = {part.__name__: part for part in (peer, inside, cost)}
     if not set(sys.argv[1:]) <= parts.keys():
         sys.exit(__doc__)
     for chosen in sys.argv[1:] or parts:

@@ -38,7 +38,8 @@ def levelled(samples: Floats) -> Floats:
 
 
 class Encoder:
-    def __init__(self, threads: int = 2) -> None:
+    def __init__(self, threads: int = 1) -> None:
+        """On two shared cores, a second thread slowed Whisper's decoder to half its speed."""
         self.folder = whisper_folder()
         self.model = ctranslate2.models.Whisper(
             str(self.folder), compute_type="int8", intra_threads=threads
