@@ -10,9 +10,8 @@ async with Client(settings) as client:
 
 import asyncio
 import contextlib
-import time
 import uuid
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import AsyncGenerator, Iterable
 from typing import Self, TypeVar
 
 from pydantic import ValidationError
@@ -20,196 +19,167 @@ from pydantic import ValidationError
 from lattices import Lattice
 from whiteboard import limits, link, messages, wire
 from whiteboard.admission import check_source
+from whiteboard.channel import Channel, WhiteboardError
+from whiteboard.live_turn import LiveTurn
 from whiteboard.messages import (
-    Answer,
-    Hearing,
+    Accepted,
+    Changes,
+    Conversation,
+    Entry,
+    Inspection,
     Menu,
-    Message,
     Overview,
     Priority,
     Problem,
-    Question,
 )
-from whiteboard.settings import Settings, address
+from whiteboard.settings import Settings
 
-_A = TypeVar("_A", bound=Answer)
+__all__ = ["Client", "LiveTurn", "WhiteboardError"]
 
-_REPEAT_SECONDS = 1.0
 _READY_POLL_SECONDS = 0.05
 
 
-class WhiteboardError(Exception):
-    """A request was refused, or nobody answered. `problem.code` says which."""
-
-    def __init__(self, problem: Problem) -> None:
-        super().__init__(problem.message)
-        self.problem = problem
-
-
-class LiveTurn:
-    """A turn that is being spoken. It keeps its audio, to send again whatever is lost."""
-
-    def __init__(
-        self, turn: str, ask: Callable[[messages.Feed, bytes], Awaitable[Hearing]]
-    ) -> None:
-        self.id = turn
-        self._ask = ask
-        self._pcm = bytearray()
-        self._hearing = Hearing()
-        self._lock = asyncio.Lock()
-
-    async def send(self, pcm: bytes = b"") -> Hearing:
-        """Add 16 kHz mono 16-bit little-endian audio, if any, and get the words so far."""
-        self._pcm += pcm
-        return await self._deliver(last=False)
-
-    async def finish(self) -> Hearing:
-        """End the turn now, unless it has ended. `Client.menu` then gives its result."""
-        return await self._deliver(last=True)
-
-    @property
-    def unused(self) -> bytes:
-        """Once the turn has ended, the audio that belongs to the next one."""
-        return bytes(self._pcm[self._hearing.received :])
-
-    async def _deliver(self, *, last: bool) -> Hearing:
-        async with self._lock:
-            whole = len(self._pcm) // 2 * 2
-            while not self._hearing.ended:
-                start = self._hearing.received
-                end = min(whole, start + limits.CHUNK_BYTES)
-                feed = messages.Feed(turn=self.id, offset=start, last=last and end == whole)
-                self._hearing = await self._ask(feed, bytes(self._pcm[start:end]))
-                if self._hearing.received >= whole:
-                    break
-            return self._hearing
-
-
 class Client:
-    """Safe for concurrent calls. It gives up after `patience_seconds` without a sign of life."""
+    """Safe for concurrent calls. It gives up after `patience_seconds` without a sign of life.
+
+    A turn may be opened in a `conversation`, and under the caller's own id as `turn`, which makes
+    a repeat harmless. Whoever knows either id can read what it names, so make them unguessable.
+    """
 
     def __init__(self, settings: Settings, patience_seconds: float = 30.0) -> None:
-        self._settings = settings
-        self._patience_seconds = patience_seconds
-        identity = uuid.uuid4().hex
-        self._topic = link.topic_from(settings, "client", identity)
-        topics = [link.topic_to(settings, "client", identity), link.topic_to_all(settings)]
-        self._link = link.Link(settings, topics, self._receive, self._ask_again)
-        # None in a queue means: ask again now.
-        self._waiting: dict[str, asyncio.Queue[tuple[Answer, bytes] | None]] = {}
+        self._channel = Channel(settings, patience_seconds)
+        self._ask = self._channel.ask
         self._stack = contextlib.AsyncExitStack()
 
     async def __aenter__(self) -> Self:
-        await self._stack.enter_async_context(link.background(self._link.run()))
+        await self._stack.enter_async_context(link.background(self._channel.run()))
         return self
 
     async def __aexit__(self, *_: object) -> None:
         await self._stack.aclose()
 
-    async def submit(self, source: bytes | str | Lattice, priority: Priority = "live") -> str:
+    async def submit(
+        self,
+        source: bytes | str | Lattice,
+        priority: Priority = "live",
+        *,
+        conversation: str | None = None,
+        turn: str | None = None,
+    ) -> str:
         """Open a turn from an audio file's bytes, typed text or a lattice, and return its id."""
-        question, audio = _submission(source, priority, wait=False)
-        await self._ask(question, messages.Accepted, audio)
+        content, audio = _content(source)
+        question = _submission(content, turn, priority=priority, conversation=conversation)
+        await self._ask(question, Accepted, audio)
         return question.turn
 
-    async def listen(self, *, hands_free: bool = False) -> LiveTurn:
+    async def listen(
+        self, *, hands_free: bool = False, conversation: str | None = None, turn: str | None = None
+    ) -> LiveTurn:
         """Open a live turn. With `hands_free`, it ends by itself when the speech does."""
-
-        async def ask(feed: messages.Feed, pcm: bytes) -> Hearing:
-            return (await self._ask(feed, Hearing, pcm))[0]
-
         source = messages.LiveSource(hands_free=hands_free)
-        question = messages.Submit(turn=uuid.uuid4().hex, source=source)
-        await self._ask(question, messages.Accepted)
-        return LiveTurn(question.turn, ask)
+        question = _submission(source, turn, conversation=conversation)
+        await self._ask(question, Accepted)
+        return LiveTurn(question.turn, self._channel)
 
     async def menu(self, turn: str) -> Menu:
         """Wait for the turn to end. A turn that failed has the status `error`."""
         return (await self._ask(_question(messages.GetMenu, turn=turn), Menu))[0]
 
-    async def translate(self, source: bytes | str | Lattice, priority: Priority = "live") -> Menu:
+    async def translate(
+        self,
+        source: bytes | str | Lattice,
+        priority: Priority = "live",
+        *,
+        conversation: str | None = None,
+        turn: str | None = None,
+    ) -> Menu:
         """Submit and wait. A refusal comes as a menu too, with the status `error`."""
         try:
             # One request does both, but is repeated until the menu comes: not for a long recording.
             if isinstance(source, bytes) and len(source) > limits.CHUNK_BYTES:
-                return await self.menu(await self.submit(source, priority))
-            question, audio = _submission(source, priority, wait=True)
+                turn = await self.submit(source, priority, conversation=conversation, turn=turn)
+                return await self.menu(turn)
+            content, audio = _content(source)
+            question = _submission(
+                content, turn, priority=priority, conversation=conversation, wait=True
+            )
             return (await self._ask(question, Menu, audio))[0]
         except WhiteboardError as error:
             return Menu(status="error", error=error.problem)
 
-    async def choose(self, turn: str, reading: int) -> None:
-        """Say which reading was meant, counting from 0."""
-        await self._ask(_question(messages.Choose, turn=turn, reading=reading), messages.Accepted)
+    async def turn(self, turn: str) -> Entry:
+        """The turn as it stands, without waiting for it to end."""
+        return (await self._ask(_question(messages.GetTurn, turn=turn), Entry))[0]
 
-    async def speech(self, turn: str, language: str) -> bytes:
-        """A WAV file of the chosen reading, or else the first, in French or a target language."""
-        question = _question(messages.GetSpeech, turn=turn, language=language)
+    async def choose(self, turn: str, reading: int | None) -> None:
+        """Say which reading was meant, counting from 0, or with None that none was."""
+        await self._ask(_question(messages.Choose, turn=turn, reading=reading), Accepted)
+
+    async def speech(self, turn: str, language: str, sentence: int | None = None) -> bytes:
+        """A WAV file of the chosen reading, or else the first, in French or a target language.
+
+        `sentence` picks one of `Reading.sentences(language)`, counting from 0.
+        """
+        question = _question(messages.GetSpeech, turn=turn, language=language, sentence=sentence)
         return (await self._ask(question, messages.Speech))[1]
 
+    async def inspect(self, turn: str, reading: int | None = None) -> Inspection:
+        """The lattice, the stages, and the trees of a reading: the chosen, or else the first."""
+        question = _question(messages.Inspect, turn=turn, reading=reading)
+        return (await self._ask(question, Inspection))[0]
+
+    async def conversation(self, conversation: str) -> Conversation:
+        """The turns so far. A conversation that is unknown, erased or expired has none."""
+        async with contextlib.aclosing(self.follow(conversation)) as states:
+            return await anext(states)
+
+    async def follow(self, conversation: str) -> AsyncGenerator[Conversation, None]:
+        """The conversation now, and at each change. A slow reader skips to the latest."""
+        question = _question(messages.GetConversation, conversation=conversation)
+        entries: dict[int, Entry] = {}
+        shown = None
+        while True:
+            changes, _ = await self._ask(question, Changes, idle=question.wait)
+            if changes.epoch != question.epoch:
+                entries.clear()
+            entries |= {line.place: line.entry for line in changes.lines}
+            cursor = {"epoch": changes.epoch, "revision": changes.revision}
+            question = question.model_copy(update={**cursor, "wait": not changes.more})
+            turns = tuple(entries[place] for place in sorted(entries))
+            if not changes.more and turns != shown:
+                shown = turns
+                yield Conversation(revision=changes.revision, turns=turns)
+
+    async def erase(self, conversation: str) -> None:
+        """Remove the conversation and everything of its turns, the open ones too."""
+        await self._ask(_question(messages.Erase, conversation=conversation), Accepted)
+
     async def overview(self) -> Overview:
-        """The workers and the load, as the coordinator sees them."""
+        """The workers, the store and the load. It is answered even while the store is down."""
         return (await self._ask(messages.GetOverview(), Overview))[0]
 
     async def wait_until_ready(self, services: Iterable[str], seconds: float = 60.0) -> None:
         """Wait for workers of services such as `recognise:fr`, `translate:de` and `speak:en`."""
         needed = set(services)
-        cause = None
+        problem = None
         try:
             async with asyncio.timeout(seconds):
-                while missing := needed - (await self.overview()).services:
-                    cause = f"no worker is ready for {', '.join(sorted(missing))}"
+                while problem := _unready(await self.overview(), needed):
                     await asyncio.sleep(_READY_POLL_SECONDS)
         except TimeoutError:
-            problem = Problem(code="no_worker", message=cause) if cause else self._unreachable()
-            raise WhiteboardError(problem) from None
-
-    async def _ask(
-        self, question: Question, expected: type[_A], audio: bytes = b""
-    ) -> tuple[_A, bytes]:
-        request = messages.Request(id=uuid.uuid4().hex, question=question)
-        replies = self._waiting[request.id] = asyncio.Queue()
-        transfer_seconds = len(audio) / limits.SLOW_BYTES_PER_SECOND
-        heard = time.monotonic()
-        try:
-            while time.monotonic() - heard < self._patience_seconds + transfer_seconds:
-                self._link.send(self._topic, request, audio)
-                with contextlib.suppress(TimeoutError):
-                    async with asyncio.timeout(_REPEAT_SECONDS + transfer_seconds):
-                        while reply := await replies.get():
-                            answer, data = reply
-                            if isinstance(answer, expected):
-                                return answer, data
-                            if isinstance(answer, Problem):
-                                raise WhiteboardError(answer)
-                            heard = time.monotonic()
-        except wire.WireError as error:
-            raise WhiteboardError(Problem(code="too_large", message=str(error))) from None
-        finally:
-            del self._waiting[request.id]
-        raise WhiteboardError(self._unreachable())
-
-    def _unreachable(self) -> Problem:
-        broker = f"the MQTT broker at {address(self._settings.mqtt_url)}"
-        if self._link.connected:
-            message = f"no coordinator answers on {broker}: it is stopped, or cannot reach Redis"
-            return Problem(code="unreachable", message=message)
-        return Problem(code="unreachable", message=f"cannot reach {broker}: {self._link.fault}")
-
-    def _receive(self, _: str, message: Message, audio: bytes) -> None:
-        if isinstance(message, messages.RollCall):
-            self._ask_again()
-        elif isinstance(message, messages.Reply) and message.id in self._waiting:
-            self._waiting[message.id].put_nowait((message.answer, audio))
-
-    def _ask_again(self) -> None:
-        for replies in self._waiting.values():
-            replies.put_nowait(None)
+            raise WhiteboardError(problem or self._channel.unreachable()) from None
 
 
-def _submission(
-    source: bytes | str | Lattice, priority: Priority, *, wait: bool
-) -> tuple[messages.Submit, bytes]:
+def _unready(overview: Overview, needed: set[str]) -> Problem | None:
+    if not (store := overview.store).up:
+        message = f"the coordinator cannot reach Redis at {store.address}: {store.fault}"
+        return Problem(code="unreachable", message=message)
+    if missing := ", ".join(sorted(needed - overview.services)):
+        return Problem(code="no_worker", message=f"no worker is ready for {missing}")
+    return None
+
+
+def _content(source: bytes | str | Lattice) -> tuple[messages.Source, bytes]:
     audio = b""
     content: messages.Source
     if isinstance(source, bytes):
@@ -220,8 +190,12 @@ def _submission(
         content = messages.LatticeSource(lattice=source)
     if problem := check_source(content, audio):
         raise WhiteboardError(problem)
-    turn = uuid.uuid4().hex
-    return messages.Submit(turn=turn, source=content, priority=priority, wait=wait), audio
+    return content, audio
+
+
+def _submission(source: messages.Source, turn: str | None, **fields: object) -> messages.Submit:
+    turn = uuid.uuid4().hex if turn is None else turn
+    return _question(messages.Submit, turn=turn, source=source, **fields)
 
 
 _Q = TypeVar("_Q", bound=messages.Model)

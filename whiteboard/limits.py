@@ -12,6 +12,9 @@ HELD_AUDIO_BYTES = 4 * AUDIO_BYTES
 SLOW_BYTES_PER_SECOND = 2_000_000
 TEXT_CHARACTERS = 2_000
 OPEN_TURNS = 1_000
+CONVERSATION_TURNS = 500
+# Of its entries, as JSON.
+CONVERSATION_BYTES = 8_000_000
 READINGS = 5
 # Of those, the places kept for rivals that differ in a critical word, such as a number.
 CRITICAL_RIVALS = 3

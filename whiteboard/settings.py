@@ -43,6 +43,8 @@ class Settings(BaseModel):
     tries: PositiveInt = 3
     open_turns: PositiveInt = limits.OPEN_TURNS
     retention_seconds: PositiveInt = 3600
+    # How long a conversation and its turns outlast its last turn.
+    conversation_seconds: PositiveInt = 24 * 3600
 
     @field_validator("mqtt_url", "redis_url")
     @classmethod

@@ -5,9 +5,11 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from whiteboard.messages.base import Identifier, Language, LatticeField, Model, Priority, Problem
+from whiteboard.messages.conversations import Changes, Entry
+from whiteboard.messages.inspection import Inspection
 from whiteboard.messages.jobs import Speech
 from whiteboard.messages.menu import Menu
-from whiteboard.messages.workers import Heartbeat
+from whiteboard.messages.overview import Overview
 
 
 class AudioSource(Model):
@@ -50,6 +52,7 @@ class Submit(Model):
     source: Source
     priority: Priority = "live"
     wait: bool = False
+    conversation: Identifier | None = None
 
 
 class Feed(Model):
@@ -61,6 +64,20 @@ class Feed(Model):
     last: bool = False
 
 
+class Cancel(Model):
+    """Ends a turn with the error `cancelled`, unless it has ended. Answered by `Accepted`."""
+
+    kind: Literal["cancel"] = "cancel"
+    turn: Identifier
+
+
+class GetTurn(Model):
+    """Answered by `Entry`, at once."""
+
+    kind: Literal["get_turn"] = "get_turn"
+    turn: Identifier
+
+
 class GetMenu(Model):
     """Answered by `Menu`."""
 
@@ -69,19 +86,45 @@ class GetMenu(Model):
 
 
 class Choose(Model):
-    """Picks a reading, counting from 0. Answered by `Accepted`."""
+    """Picks a reading, counting from 0, or with none dismisses them all. Answered by `Accepted`."""
 
     kind: Literal["choose"] = "choose"
     turn: Identifier
-    reading: int
+    reading: int | None = None
 
 
 class GetSpeech(Model):
-    """Asks for the chosen reading, or else the first. Answered by `Speech`."""
+    """Asks for the chosen reading, or else the first, whole or one sentence. Answered by `Speech`."""
 
     kind: Literal["get_speech"] = "get_speech"
     turn: Identifier
     language: Language
+    sentence: int | None = None
+
+
+class Inspect(Model):
+    """Asks about a reading, by default the chosen or else the first. Answered by `Inspection`."""
+
+    kind: Literal["inspect"] = "inspect"
+    turn: Identifier
+    reading: int | None = None
+
+
+class GetConversation(Model):
+    """Answered by the `Changes` since an earlier answer; with `wait`, once there are any."""
+
+    kind: Literal["get_conversation"] = "get_conversation"
+    conversation: Identifier
+    epoch: str = Field(default="", max_length=80)
+    revision: int = Field(default=0, ge=0)
+    wait: bool = False
+
+
+class Erase(Model):
+    """Removes a conversation and all of its turns. Answered by `Accepted`."""
+
+    kind: Literal["erase"] = "erase"
+    conversation: Identifier
 
 
 class GetOverview(Model):
@@ -112,34 +155,11 @@ class Pending(Model):
     kind: Literal["pending"] = "pending"
 
 
-class WorkerReport(Model):
-    """A worker as the coordinator sees it."""
-
-    id: str
-    heartbeat: Heartbeat
-    silent_seconds: float
-    ready: bool
-    done: int
-    failed: int
-
-
-class Overview(Model):
-    """The workers, and the load."""
-
-    kind: Literal["overview"] = "overview"
-    workers: tuple[WorkerReport, ...]
-    open_turns: int
-    queued: dict[str, int]
-
-    @property
-    def services(self) -> set[str]:
-        """The services that have a ready worker."""
-        ready = (worker.heartbeat.capability for worker in self.workers if worker.ready)
-        return {service for capability in ready for service in capability.services}
-
-
-Question = Submit | Feed | GetMenu | Choose | GetSpeech | GetOverview
-Answer = Accepted | Hearing | Pending | Menu | Speech | Overview | Problem
+TurnQuestion = Submit | Feed | Cancel | GetMenu | GetTurn | Choose | GetSpeech | Inspect
+Question = TurnQuestion | GetConversation | Erase | GetOverview
+Answer = (
+    Accepted | Hearing | Pending | Menu | Entry | Changes | Speech | Inspection | Overview | Problem
+)
 
 
 class Request(Model):

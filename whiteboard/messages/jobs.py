@@ -48,6 +48,7 @@ class Translate(Model):
     """Holds one of the inputs that the worker announced. Answered by `Translation`.
 
     `senses` imposes senses on words of `text`: a gloss for each key of the lexicon.
+    `explain` asks for each rendering's `analysis`.
     """
 
     kind: Literal["translate"] = "translate"
@@ -55,6 +56,29 @@ class Translate(Model):
     paths: tuple[Path, ...] | None = None
     lattice: LatticeField | None = None
     senses: dict[str, str] = Field(default_factory=dict)
+    explain: bool = False
+
+
+class TreeNode(Model):
+    """A node of a tree. `detail` holds its features, for people to read."""
+
+    label: str
+    detail: str = ""
+    children: tuple["TreeNode", ...] = ()
+
+
+class Tree(Model):
+    """The structure that an engine gave a sentence in one language."""
+
+    language: Language
+    root: TreeNode
+
+
+class Analysis(Model):
+    """An engine's trees, and the names of the rules that it applied."""
+
+    trees: tuple[Tree, ...] = ()
+    rules: tuple[str, ...] = ()
 
 
 class Doubt(Model):
@@ -79,6 +103,7 @@ class Rendering(Model):
     unknown: tuple[str, ...] = ()
     senses: dict[str, str] = Field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
+    analysis: Analysis | None = None
 
 
 class Translation(Model):

@@ -4,13 +4,15 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from whiteboard import sentences
 from whiteboard.messages.base import Model, Probability, Problem, Status
 
 
 class Reading(Model):
     """One written French sentence with its translations, by language.
 
-    `gloss` tells it from readings that have the same French.
+    `gloss` tells it from readings that have the same French, and `senses` is what was imposed on
+    the engines to get it.
     """
 
     french: str
@@ -20,6 +22,15 @@ class Reading(Model):
     unknown: tuple[str, ...]
     complete: bool
     gloss: str = ""
+    senses: dict[str, str] = Field(default_factory=dict)
+
+    def text(self, language: str) -> str:
+        """The French or a translation. Empty for a language that is missing."""
+        return self.french if language == "fr" else self.translations.get(language, "")
+
+    def sentences(self, language: str) -> tuple[str, ...]:
+        """That text as the sentences that can be spoken one by one."""
+        return sentences.split(self.text(language), language)
 
 
 class Menu(Model):

@@ -46,11 +46,12 @@ class Task(Model):
 
 
 class Done(Model):
-    """The end of a task. A problem coded `unavailable` has it tried again."""
+    """The end of a task, after `ms` of work. A problem coded `unavailable` has it tried again."""
 
     kind: Literal["done"] = "done"
     id: Identifier
     result: Result
+    ms: float | None = Field(default=None, ge=0, le=1e9)
 
 
 class RollCall(Model):
