@@ -1,66 +1,37 @@
-"""Corpora in TSV, CSV or JSON Lines, as people and spreadsheets save them."""
+"""Corpora as people keep them: manifests, folders of files, Common Voice and Kaldi data."""
 
 import os
-import unicodedata
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 
-from cstar.corpus.decoding import decode
-from cstar.corpus.records import Record, read_records
+from cstar.corpus.folder import read_folder
+from cstar.corpus.kaldi import read_kaldi
+from cstar.corpus.locating import check_inside, shown
+from cstar.corpus.manifest import read_manifest
+from cstar.corpus.media import read_media
+from cstar.corpus.rows import Corpus, Row, dialogues
 from cstar.errors import InputError
-from cstar.files import read_file
-from cstar.text import tidy
 
-__all__ = ["Corpus", "Row", "read_corpus"]
-
-MAX_BYTES = 64 * 2**20
+__all__ = ["Corpus", "Row", "dialogues", "read_corpus", "read_media"]
 
 
-@dataclass(frozen=True)
-class Row:
-    """A turn to recognise (`path`) or to translate (`text`), or else a `fault`."""
+def read_corpus(path: Path, encoding: str | None = None, *, within: Path | None = None) -> Corpus:
+    """Raises `InputError` when the corpus as a whole is unusable. A bad row keeps its place.
 
-    line: int
-    fields: Mapping[str, str]
-    path: Path | None = None
-    text: str = ""
-    fault: str = ""
-
-
-@dataclass(frozen=True)
-class Corpus:
-    rows: tuple[Row, ...]
-    guessed_encoding: str | None
-
-
-def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
-    """Raises `InputError` when the file as a whole is unusable. A bad row keeps its place."""
+    With `within`, no file outside that folder is read, now or when a row runs, whatever the
+    corpus's paths and links say; and labels and messages are relative to it.
+    """
     try:
-        text, guessed = decode(read_file(path, MAX_BYTES), encoding)
-        rows = tuple(_row(record, path.parent) for record in read_records(text))
-        if not rows:
-            raise InputError("it has no rows")
+        check_inside(path, within)
+        if os.path.isdir(path):
+            corpus = read_folder(path, encoding, within)
+        elif path.name == "wav.scp" and os.path.exists(path):
+            corpus = read_kaldi(path.parent, encoding, within)
+        else:
+            corpus = read_manifest(path, encoding, within)
     except InputError as error:
-        raise InputError(f"{path}: {error}", error.code) from None
-    return Corpus(rows, guessed)
-
-
-def _row(record: Record, folder: Path) -> Row:
-    fields = record.fields
-    text = tidy(fields.get("fr") or fields.get("text", ""))
-    if record.fault:
-        return Row(record.line, fields, fault=record.fault)
-    if fields.get("path"):
-        return Row(record.line, fields, _locate(fields["path"], folder), text)
-    if text:
-        return Row(record.line, fields, text=text)
-    return Row(record.line, fields, fault="the row has no path, fr or text")
-
-
-def _locate(written: str, folder: Path) -> Path:
-    """The path as written if it exists, else as Windows or macOS would have meant it."""
-    slashed = written.replace("\\", "/")
-    spellings = (written, *(unicodedata.normalize(form, slashed) for form in ("NFC", "NFD")))
-    found = (folder / name for name in spellings if os.path.exists(folder / name))
-    return next(found, folder / slashed)
+        raise InputError(f"{shown(path, within)}: {error}", error.code) from None
+    if not corpus.guessed_encoding:
+        return corpus
+    note = f"{shown(corpus.path, within)} is not UTF-8 and was read as {corpus.guessed_encoding}"
+    return replace(corpus, notes=(*corpus.notes, note))

@@ -1,13 +1,14 @@
 """Text to records with named fields. The format is known by content."""
 
+import contextlib
 import csv
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from cstar.corpus.columns import CERTAIN, KNOWN, SOURCES, column_name, reference_language
 from cstar.errors import InputError
 
-_COLUMNS = frozenset({"path", "fr", "text"})
 SEPARATORS = "\t;,|"
 # How far down the header may be, and over how many lines a quoted cell may run.
 LOOKAHEAD_LINES = 20
@@ -18,6 +19,7 @@ class Record:
     line: int
     fields: Mapping[str, str] = field(default_factory=dict)
     fault: str = ""
+    references: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
 def read_records(text: str) -> Iterator[Record]:
@@ -33,8 +35,25 @@ def read_records(text: str) -> Iterator[Record]:
     return _table_records(lines, *header)
 
 
-def _name(heading: str) -> str:
-    return heading.strip().lower()
+def _references(cells: Iterable[tuple[str, object]]) -> dict[str, list[str]]:
+    """A language may have several columns, and each may hold a list."""
+    found: dict[str, list[str]] = {}
+    for name, value in cells:
+        if language := reference_language(name):
+            found.setdefault(language, []).extend(filter(str.strip, _texts(value)))
+    return {language: texts for language, texts in found.items() if texts}
+
+
+def _texts(value: object) -> list[str]:
+    if isinstance(value, str) and value.startswith('["'):
+        with contextlib.suppress(ValueError, RecursionError):
+            value = json.loads(value)
+    items = value if isinstance(value, list) else [value]
+    return [str(item) for item in items if _is_scalar(item)]
+
+
+def _is_scalar(value: object) -> bool:
+    return isinstance(value, str | int | float) and not isinstance(value, bool)
 
 
 def _json_records(text: str, lines: Sequence[str]) -> Iterator[Record]:
@@ -61,13 +80,12 @@ def _json_records(text: str, lines: Sequence[str]) -> Iterator[Record]:
 def _json_record(line: int, item: object) -> Record:
     if not isinstance(item, dict):
         return Record(line, fault="the row is not a JSON object")
-    fields = {}
-    for key, value in item.items():
-        if isinstance(value, str | int | float) and not isinstance(value, bool):
-            fields[_name(key)] = str(value).strip()
-        elif value is not None and _name(key) in _COLUMNS:
-            return Record(line, fault=f"{key} must be a string")
-    return Record(line, fields)
+    cells = [(column_name(key), value) for key, value in item.items()]
+    fields = {name: str(value).strip() for name, value in cells if _is_scalar(value)}
+    for name, value in cells:
+        if name in CERTAIN and value is not None and not _is_scalar(value):
+            return Record(line, fault=f"{name} must be a string")
+    return Record(line, fields, references=_references(cells))
 
 
 def _find_header(lines: Sequence[str], candidates: Sequence[int]) -> tuple[int, str] | None:
@@ -75,22 +93,27 @@ def _find_header(lines: Sequence[str], candidates: Sequence[int]) -> tuple[int, 
     best, most = None, 0
     for index in candidates:
         for separator in SEPARATORS:
-            named = len(_COLUMNS.intersection(map(_name, split(lines[index], separator))))
-            if named > most:
+            names = set(map(column_name, split(lines[index], separator)))
+            named = len(names & KNOWN) + len(names & CERTAIN)
+            if names & SOURCES and named > most:
                 best, most = (index, separator), named
     return best
 
 
 def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterator[Record]:
-    names = [_name(cell) for cell in split(lines[header], separator)]
-    for column in sorted(_COLUMNS):
+    names = [column_name(cell) for cell in split(lines[header], separator)]
+    for column in sorted(CERTAIN):
         if names.count(column) > 1:
             raise InputError(f"line {header + 1}: there are two columns called {column}")
     # Cells under a trailing separator's empty heading are as stray as those past it.
     width = max(position for position, name in enumerate(names, 1) if name)
+    unquoted = separator == "\t" and "client_id" in names and '"' not in lines[header]
     index = header + 1
     while index < len(lines):
-        cells, used = next_row(lines[index : index + LOOKAHEAD_LINES], separator, len(names))
+        if unquoted:
+            cells, used = _common_voice_cells(lines[index]), 1
+        else:
+            cells, used = next_row(lines[index : index + LOOKAHEAD_LINES], separator, len(names))
         cells = [cell.strip() for cell in cells]
         if any(cells[width:]):
             fault = (
@@ -98,9 +121,15 @@ def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterato
                 f"put quotes around a text that holds {separator!r}"
             )
             yield Record(index + 1, fault=fault)
-        elif any(cells) and list(map(_name, cells)) != names:
-            yield Record(index + 1, dict(zip(names, cells, strict=False)))
+        elif any(cells) and list(map(column_name, cells)) != names:
+            named = list(zip(names, cells, strict=False))
+            yield Record(index + 1, dict(named), references=_references(named))
         index += used
+
+
+def _common_voice_cells(line: str) -> list[str]:
+    """Its quotes are text, unless a spreadsheet has been there and doubled them."""
+    return split(line, "\t") if '""' in line else line.split("\t")
 
 
 def next_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[str], int]:
