@@ -91,13 +91,13 @@ class Listener:
                 self._abort(self._turns[name], Menu(status="error", error=live.TOO_LONG))
 
     def _close(self, turn: Turn, length: int, now: float) -> None:
-        self._forget(turn)
+        self.forget(turn)
         self._advance(live.closed(turn, length, time.time()), now)
 
     def _abort(self, turn: Turn, menu: Menu) -> None:
-        self._forget(turn)
+        self.forget(turn)
         self._end(turn, menu)
 
-    def _forget(self, turn: Turn) -> None:
-        if preview := self._watches.pop(turn.id).preview:
-            self._dispatcher.cancel(turn, preview)
+    def forget(self, turn: Turn) -> None:
+        if (watch := self._watches.pop(turn.id, None)) and watch.preview:
+            self._dispatcher.cancel(turn, watch.preview)
