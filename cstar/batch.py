@@ -23,6 +23,7 @@ def run_batch(
     ask: bool = False,
     brief: bool = False,
     ariane_cpu: str = "native",
+    join: bool = False,
 ) -> int:
     """Show every turn, and give the exit status: 1 if any of them failed."""
     folder = SpeechFolder(speak) if speak else None
@@ -35,6 +36,7 @@ def run_batch(
             recognise=any(item.is_audio for item in inputs),
             speak=folder is not None,
             ariane_cpu=ariane_cpu,
+            join=join,
             on_restart=lambda cause: progress.note(f"{cause}; restarting it"),
         ) as pipeline,
     ):

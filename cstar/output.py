@@ -3,6 +3,7 @@
 import json
 import sys
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
@@ -21,6 +22,13 @@ _STATUSES = {
     "no_speech": ("yellow", "No speech was heard."),
     "error": ("red", ""),
 }
+
+
+def tally(statuses: Mapping[str, int]) -> str:
+    """Such as `8 turns: 7 ok, 1 partial`."""
+    total = sum(statuses.values())
+    counts = (f"{statuses[status]} {status}" for status in _STATUSES if statuses.get(status))
+    return f"{total} turn{'s' * (total != 1)}: {', '.join(counts)}"
 
 
 @dataclass
@@ -105,8 +113,7 @@ class TerminalOutput:
 
     def summarise(self, statuses: Counter[str]) -> None:
         if statuses.total() > 1:
-            counts = (f"{statuses[status]} {status}" for status in _STATUSES if statuses[status])
-            self._line((f"{statuses.total()} turns: {', '.join(counts)}", "bold"))
+            self._line((tally(statuses), "bold"))
 
     def _show(self, reading: Reading, number: str) -> None:
         confidence = (f"  {reading.confidence:.0%}", "dim")

@@ -1,6 +1,7 @@
-"""A progress bar on standard error, drawn only on a terminal."""
+"""Progress on standard error: a bar on a terminal, and elsewhere a line now and then."""
 
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Self
@@ -12,10 +13,13 @@ from rich.table import Column
 from cstar.text import printable
 
 _LABEL_WIDTH = 28
+_LOG_SECONDS = 10
 
 
 class Progress:
-    def __init__(self, turns: int) -> None:
+    """Starts from `done`. Away from a terminal it is silent, unless `logged`."""
+
+    def __init__(self, turns: int, done: int = 0, *, logged: bool = False) -> None:
         columns: list[progress.ProgressColumn] = [
             progress.SpinnerColumn(),
             progress.TextColumn(
@@ -33,7 +37,10 @@ class Progress:
         self._bar = progress.Progress(
             *columns, console=self._console, transient=True, redirect_stdout=False
         )
-        self._task = self._bar.add_task("", total=turns if turns > 1 else None)
+        self._task = self._bar.add_task("", total=turns if turns > 1 else None, completed=done)
+        self._turns, self._done = turns, done
+        self._logged = logged and not self._drawn
+        self._last_logged = 0.0
 
     def __enter__(self) -> Self:
         if self._drawn:
@@ -51,6 +58,12 @@ class Progress:
 
     def advance(self) -> None:
         self._bar.advance(self._task)
+        self._done += 1
+        now = time.monotonic()
+        self._last_logged = self._last_logged or now
+        if self._logged and (self._done == self._turns or now > self._last_logged + _LOG_SECONDS):
+            self._last_logged = now
+            self.note(f"{self._done}/{self._turns} turns")
 
     def note(self, message: str) -> None:
         self._console.out(f"cstar: {printable(message)}", highlight=False)

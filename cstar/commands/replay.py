@@ -1,11 +1,9 @@
-"""Translate every row of a corpus, in order."""
+"""Translate every row of a corpus, and score the results against its references."""
 
 import argparse
-import sys
 from pathlib import Path
 
 from cstar.commands import add_turn_options, check_turn_options
-from cstar.text import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -13,27 +11,37 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "corpus",
         type=Path,
         metavar="CORPUS",
-        help="TSV, CSV or JSON Lines with a path, fr or text column",
+        help="a manifest (TSV, CSV or JSON Lines with a path, fr or text column), "
+        "a folder of audio or lattices, Common Voice, or a Kaldi data folder",
     )
     parser.add_argument("--encoding", help="the corpus's encoding, if it is not Unicode")
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", help="keep the run in DIR, with its report and exports"
+    )
+    parser.add_argument(
+        "--resume", action="store_true", help="go on with the interrupted run, or the one in --out"
+    )
+    parser.add_argument(
+        "--export",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="write the turns to a .csv, .jsonl or .tmx file; may be repeated",
+    )
+    parser.add_argument(
+        "--csv-separator",
+        choices=(",", ";"),
+        default=",",
+        metavar="SIGN",
+        help="a comma, or ';' for Excel in French or German",
+    )
     add_turn_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
     check_turn_options(options)
 
-    from cstar import inputs
-    from cstar.batch import run_batch
-    from cstar.corpus import read_corpus
+    from cstar.replay.command import replay_corpus
 
-    corpus = read_corpus(options.corpus, options.encoding)
-    if corpus.guessed_encoding:
-        note = (
-            f"{options.corpus} is not UTF-8 and was read as {corpus.guessed_encoding}; "
-            "if its accents look wrong, give --encoding"
-        )
-        print(f"cstar: {printable(note)}", file=sys.stderr)
-    turns = [inputs.from_row(row) for row in corpus.rows]
-    return run_batch(
-        turns, as_json=options.json, speak=options.speak, ariane_cpu=options.ariane_cpu
-    )
+    return replay_corpus(options)

@@ -7,11 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from cstar.corpus.columns import REFERENCES
-from cstar.corpus.reading import TextReader
 from cstar.corpus.kaldi import read_kaldi
 from cstar.corpus.locating import OUTSIDE, folded, is_inside, shown
 from cstar.corpus.manifest import read_manifest
 from cstar.corpus.media import is_junk, is_media, walk
+from cstar.corpus.reading import TextReader
 from cstar.corpus.rows import Corpus, Row, check_size, plain
 from cstar.errors import InputError
 from cstar.text import printable, tidy

@@ -23,8 +23,8 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 class Row:
     """A turn to recognise (`path`) or to translate (`text`), or else a `fault`.
 
-    With a path, `text` is only a reference. `span` is a part of the recording in seconds, open-ended
-    if its end is None. `references` are translations, by language. No file outside `within` is read.
+    With a path, `text` is only a reference. `span` is a part of the recording in seconds, whose
+    end may be open. `references` are translations, by language. Nothing outside `within` is read.
     """
 
     line: int

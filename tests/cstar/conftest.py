@@ -19,11 +19,12 @@ class Run:
         self.scratch = folder / "scratch"
         self.scratch.mkdir(exist_ok=True)
         inherited = {k: v for k, v in os.environ.items() if not k.endswith(("_URL", "_NAMESPACE"))}
+        folders = {"TMPDIR": str(self.scratch), "XDG_STATE_HOME": str(folder / ".state")}
         pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         self.process = subprocess.Popen(
             [*program, *map(str, arguments)],
             cwd=folder,
-            env=inherited | {"TMPDIR": str(self.scratch)} | environment,
+            env=inherited | folders | environment,
             encoding="utf-8",
             start_new_session=True,
             pipesize=4096,

@@ -1,0 +1,1 @@
+"""A folder as a mailbox: recordings and lattices dropped in it are translated."""
