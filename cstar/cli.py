@@ -8,11 +8,12 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-from cstar.commands import ariane, demo, explain, listen, replay, train, translate
+from cstar.commands import ariane, demo, explain, listen, replay, serve, train, translate
 from cstar.errors import CstarError
 from cstar.text import printable
 
 _COMMANDS = {
+    "serve": serve,
     "translate": translate,
     "listen": listen,
     "replay": replay,

@@ -4,20 +4,28 @@ import asyncio
 import concurrent.futures
 import contextlib
 import threading
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable, Coroutine, Mapping
 from dataclasses import dataclass
 from typing import Any, Self, TypeVar
 
 from cstar.errors import ProcessError
 from cstar.inputs import Source
-from cstar.supervisor import ARIANE, ITS2, RECOGNISER, SYNTHESISER, Supervisor
+from cstar.supervisor import (
+    ARIANE,
+    ITS2,
+    RECOGNISER,
+    START_SECONDS,
+    SYNTHESISER,
+    Supervisor,
+    check_reachable,
+)
 from whiteboard.client import Client, WhiteboardError
-from whiteboard.messages import Menu
+from whiteboard.messages import Menu, Priority
 
 _T = TypeVar("_T")
 
-# A first run may download the recogniser's weights.
-_START_SECONDS = 900.0
+# Enough for a worker of a running system to restart.
+_JOIN_SECONDS = 15.0
 _WATCH_SECONDS = 0.1
 # More than the coordinator's tries at an input that kills its worker.
 _RESTARTS_A_CALL = 5
@@ -35,6 +43,7 @@ class Pipeline:
     """A context manager. Processes start with the first turn, so bad inputs alone cost none.
 
     The client's loop has its own thread: the caller may block on a prompt or be interrupted.
+    With `join`, no process starts: it uses the running system that the CSTAR_* variables name.
     """
 
     def __init__(
@@ -43,11 +52,15 @@ class Pipeline:
         recognise: bool = True,
         speak: bool = True,
         ariane_cpu: str = "native",
+        join: bool = False,
+        environment: Mapping[str, str] | None = None,
         on_restart: Callable[[str], None] = lambda _: None,
     ) -> None:
         wanted = {RECOGNISER: recognise, ARIANE: True, ITS2: True, SYNTHESISER: speak}
         self._components = [component for component, needed in wanted.items() if needed]
         self._ariane_cpu = ariane_cpu
+        self._join = join
+        self._environment = environment
         self._on_restart = on_restart
         self._stack = contextlib.ExitStack()
         self._started = False
@@ -71,22 +84,27 @@ class Pipeline:
         if first:
             self._connect()
             self._started = True
-        services = [service for component in self._components for service in component.services]
+        seconds = _JOIN_SECONDS if self._join else START_SECONDS
         try:
-            self._wait(self._client.wait_until_ready(services, _START_SECONDS), restart=not first)
+            waiting = self._client.wait_until_ready(self._supervisor.services, seconds)
+            self._wait(waiting, restart=not first)
         except WhiteboardError as error:
             raise ProcessError(self._supervisor.explain(str(error))) from None
         self._ready = True
 
-    def translate(self, source: Source) -> Turn:
+    def translate(
+        self, source: Source, priority: Priority = "live", conversation: str | None = None
+    ) -> Turn:
         """Run one turn. A refused input gives a menu with the status `error`."""
         try:
-            turn = self.call(lambda client: client.submit(source))
+            turn = self.call(
+                lambda client: client.submit(source, priority, conversation=conversation)
+            )
             return Turn(self.call(lambda client: client.menu(turn)), turn)
         except WhiteboardError as error:
             return Turn(Menu(status="error", error=error.problem))
 
-    def choose(self, turn: Turn, reading: int) -> None:
+    def choose(self, turn: Turn, reading: int | None) -> None:
         """Say which reading was meant, counting from 0. Raises `WhiteboardError`."""
         self._wait(self._client.choose(turn.id, reading))
 
@@ -105,8 +123,13 @@ class Pipeline:
             raise
 
     def _connect(self) -> None:
-        self._supervisor = Supervisor(self._components, self._ariane_cpu)
-        self._stack.callback(self._supervisor.close)
+        self._supervisor = self._stack.enter_context(
+            Supervisor(
+                self._components, self._ariane_cpu, join=self._join, environment=self._environment
+            )
+        )
+        if self._join:
+            check_reachable("CSTAR_MQTT_URL", self._supervisor.settings.mqtt_url)
         self._client = Client(self._supervisor.settings)
         opened: concurrent.futures.Future[Callable[[], object]] = concurrent.futures.Future()
 

@@ -3,12 +3,13 @@
 import contextlib
 import os
 import signal
+import socket
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, Self
 
@@ -27,6 +28,7 @@ class Child:
     name: str
     process: subprocess.Popen[bytes]
     log: IO[bytes]
+    started: float = field(default_factory=time.monotonic)
 
     def output(self) -> str:
         """The end of what the process has written."""
@@ -55,6 +57,7 @@ class ProcessGroup:
 
     def __init__(self) -> None:
         self._children: list[Child] = []
+        self._listeners: list[socket.socket] = []
         self._guard = subprocess.Popen(
             _GUARD,
             stdin=subprocess.PIPE,
@@ -100,6 +103,11 @@ class ProcessGroup:
             pipe.write(stdin)
         return child
 
+    def listen(self, host: str) -> socket.socket:
+        """A socket for a child to inherit. It stays ours, so a restarted child has the same port."""
+        self._listeners.append(socket.create_server((host, 0)))
+        return self._listeners[-1]
+
     def stop(self, *children: Child) -> None:
         """Ask `children` to end, and kill those that have not after a short grace."""
         for child in children:
@@ -121,6 +129,8 @@ class ProcessGroup:
         try:
             self.stop(*self._children)
         finally:
+            for listener in self._listeners:
+                listener.close()
             # The guard also takes the children's own children with it.
             self._guard.communicate()
 

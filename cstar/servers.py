@@ -4,9 +4,10 @@ import importlib.util
 import secrets
 import socket
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from cstar.errors import ProcessError
@@ -26,31 +27,42 @@ class Servers:
     mqtt_url: str = field(repr=False)
 
 
+@dataclass(frozen=True)
+class Server:
+    """A running server. `restart` starts it again at the same address, once it has died."""
+
+    name: str
+    url: str = field(repr=False)
+    restart: Callable[[], Child] = field(repr=False)
+
+
 @contextmanager
 def embedded_servers() -> Iterator[Servers]:
     """Run both servers for the length of a `with` block. They accept connections at once."""
     with ProcessGroup() as group:
-        yield Servers(mqtt_url=start_broker(group), redis_url=start_store(group))
+        yield Servers(mqtt_url=start_broker(group).url, redis_url=start_store(group).url)
 
 
-def start_broker(group: ProcessGroup) -> str:
-    """Start amqtt and give its URL.
+def start_broker(group: ProcessGroup) -> Server:
+    """Start amqtt.
 
     We listen on its behalf, so the port cannot be taken and early clients wait in the backlog.
     """
     credentials = f"{_USER}:{secrets.token_hex(16)}"
-    with socket.create_server((LOOPBACK, 0)) as listener:
-        group.start(
-            "the MQTT broker",
-            python_module("cstar.broker", str(listener.fileno())),
-            stdin=credentials.encode(),
-            descriptors=[listener.fileno()],
-        )
-        return f"mqtt://{credentials}@{LOOPBACK}:{listener.getsockname()[1]}"
+    listener = group.listen(LOOPBACK)
+    start = partial(
+        group.start,
+        "the MQTT broker",
+        python_module("cstar.broker", str(listener.fileno())),
+        stdin=credentials.encode(),
+        descriptors=[listener.fileno()],
+    )
+    url = f"mqtt://{credentials}@{LOOPBACK}:{listener.getsockname()[1]}"
+    return Server(start().name, url, start)
 
 
-def start_store(group: ProcessGroup) -> str:
-    """Start Valkey, in memory only, and give its URL once it listens."""
+def start_store(group: ProcessGroup) -> Server:
+    """Start Valkey, in memory only, and return once it listens."""
     password = secrets.token_hex(16)
     command = [str(_valkey_binary()), "-"]
     failure = None
@@ -63,10 +75,11 @@ def start_store(group: ProcessGroup) -> str:
             f'dir "{Path(command[0]).parent.as_posix()}"\n'
             'save ""\nappendonly no\nlocale-collate C\n'
         )
-        store = group.start("the Valkey store", command, stdin=configuration.encode())
+        start = partial(group.start, "the Valkey store", command, stdin=configuration.encode())
+        store = start()
         failure = _wait_for_store(store)
         if failure is None:
-            return f"redis://:{password}@{LOOPBACK}:{port}/0"
+            return Server(store.name, f"redis://:{password}@{LOOPBACK}:{port}/0", start)
         group.stop(store)
     raise ProcessError(failure)
 

@@ -18,6 +18,16 @@ def add_turn_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--speak", type=Path, metavar="DIR", help="write the chosen reading's speech in DIR"
     )
+    add_system_options(parser)
+
+
+def add_system_options(parser: argparse.ArgumentParser) -> None:
+    """The options of every command that needs the whiteboard and its workers."""
+    parser.add_argument(
+        "--join",
+        action="store_true",
+        help="start nothing, and use the running system that the CSTAR_* variables name",
+    )
     parser.add_argument(
         "--ariane-cpu",
         choices=("native", "s390x"),
@@ -45,6 +55,11 @@ def apply_glossary(options: argparse.Namespace) -> None:
 
 def check_turn_options(options: argparse.Namespace) -> None:
     """Refuse what cannot work, and read the glossary."""
+    if options.join:
+        if options.glossary or options.ariane_cpu != "native":
+            what = "a glossary" if options.glossary else "--ariane-cpu"
+            raise InputError(f"with --join, give {what} to the command that starts the workers")
+        return
     if options.glossary and os.getenv("CSTAR_NODE_URL"):
         raise InputError("a glossary cannot reach the running node that CSTAR_NODE_URL names")
     apply_glossary(options)

@@ -1,0 +1,127 @@
+"""Start everything, and serve the live page, replays, the dashboard and the HTTP API."""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cstar.commands import add_system_options, check_turn_options
+from cstar.errors import InputError
+
+if TYPE_CHECKING:
+    from cstar.web.endpoint import Endpoint
+
+DEFAULT_PORT = 1997
+# Long enough for a coordinator to restart, and short enough for a person at a page.
+_PATIENCE_SECONDS = 15.0
+_MOST_HOURS = 24 * 366
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--port", type=int, default=DEFAULT_PORT, help="0 takes any (default: %(default)s)")
+    add(
+        "--host",
+        default="127.0.0.1",
+        metavar="ADDRESS",
+        help="any but loopback needs a token; 0.0.0.0 is all (default: %(default)s)",
+    )
+    add(
+        "--allow-host",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="another name that browsers use for this server; may be repeated",
+    )
+    add("--token-file", type=Path, metavar="FILE", help="holds the token (default: $CSTAR_TOKEN)")
+    add("--tls-cert", type=Path, metavar="FILE", help="serve HTTPS with this PEM certificate")
+    add("--tls-key", type=Path, metavar="FILE", help="its key, unless the certificate holds it")
+    add(
+        "--state",
+        type=Path,
+        metavar="DIR",
+        help="where replays are kept (default: ~/.local/state/cstar)",
+    )
+    add("--corpora", type=Path, metavar="DIR", help="a folder of corpora for the replay page")
+    add(
+        "--keep-recordings",
+        type=float,
+        default=24.0,
+        metavar="HOURS",
+        help="how long a replay's uploaded recordings are kept (default: %(default)g)",
+    )
+    add_system_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    from cstar.web.endpoint import open_endpoint, read_tls, read_token
+
+    if not 0 < options.keep_recordings <= _MOST_HOURS:
+        raise InputError(f"--keep-recordings: give more than 0 hours, and {_MOST_HOURS} at most")
+    if options.corpora and not options.corpora.is_dir():
+        raise InputError(f"--corpora {options.corpora}: there is no such folder")
+    token = read_token(options.token_file)
+    tls = read_tls(options.tls_cert, options.tls_key)
+    endpoint = open_endpoint(options.host, options.port, options.allow_host, token, tls)
+    with endpoint.listener:
+        check_turn_options(options)
+        _serve(options, endpoint, _state_folder(options.state))
+    return 0
+
+
+def _serve(options: argparse.Namespace, endpoint: "Endpoint", state: Path) -> None:
+    import asyncio
+    import logging
+
+    from cstar.supervisor import COMPONENTS, Supervisor
+    from whiteboard.client import Client
+
+    logging.basicConfig(format="cstar: %(message)s", level=logging.WARNING)
+    if sys.stderr.isatty() and not options.join:
+        print("Starting the recogniser, the translators and the voices…", file=sys.stderr)
+    components = () if options.join else COMPONENTS
+    with Supervisor(components, options.ariane_cpu, join=options.join) as supervisor:
+        # Imported while the processes start.
+        from cstar.web.context import Context
+        from cstar.web.server import serve
+
+        context = Context(
+            client=Client(supervisor.settings, _PATIENCE_SECONDS),
+            state_dir=state,
+            corpora_dir=options.corpora.resolve() if options.corpora else None,
+            recording_seconds=options.keep_recordings * 3600,
+            settings=supervisor.settings,
+            access=endpoint.access,
+        )
+        asyncio.run(serve(context, endpoint, supervisor, lambda: _announce(endpoint)))
+
+
+def _state_folder(given: Path | None) -> Path:
+    from platformdirs import user_state_path
+
+    folder = (given or user_state_path("cstar")).resolve()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        cause = None if os.access(folder, os.W_OK | os.X_OK) else "Permission denied"
+    except FileExistsError:
+        cause = "it is not a folder"
+    except OSError as error:
+        cause = error.strerror
+    if cause:
+        raise InputError(f"cannot keep replays in {folder}: {cause}; give --state DIR")
+    return folder
+
+
+def _announce(endpoint: "Endpoint") -> None:
+    lines = [f"cstar is ready at {endpoint.url}"]
+    if endpoint.shared_url not in (None, endpoint.url):
+        lines.append(f"Other devices reach it at {endpoint.shared_url}")
+    if endpoint.access.token:
+        lines.append("Each browser asks for the token once.")
+    if endpoint.shared_url and not endpoint.tls:
+        lines.append(
+            "Without --tls-cert the token and all that is said travel in clear, "
+            "and other devices get no microphone."
+        )
+    print(*lines, "Press Ctrl-C to stop.", sep="\n", flush=True)
