@@ -54,6 +54,15 @@ def from_file(path: str | Path) -> Input:
     return Input(label, read, is_audio=True)
 
 
+def from_bytes(data: bytes, label: str = "bytes") -> Input:
+    """What a file holds, told apart as by `from_file`."""
+    if not data:
+        return _refused(label, InputError("the file is empty", "empty_input"))
+    if looks_like_lattice(data[:_SNIFFED_BYTES]):
+        return Input(label, lambda: _lattice(lambda: load_lattice(data)))
+    return Input(label, lambda: data, is_audio=True)
+
+
 def from_row(row: Row) -> Input:
     place = f"line {row.line}"
     if row.fault:

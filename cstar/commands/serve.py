@@ -16,6 +16,7 @@ DEFAULT_PORT = 1997
 # Long enough for a coordinator to restart, and short enough for a person at a page.
 _PATIENCE_SECONDS = 15.0
 _MOST_HOURS = 24 * 366
+_NEVER = 10**11
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -40,8 +41,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--state",
         type=Path,
+        default=os.getenv("CSTAR_STATE") or None,
         metavar="DIR",
-        help="where replays are kept (default: ~/.local/state/cstar)",
+        help="where replays are kept (default: $CSTAR_STATE, or ~/.local/state/cstar)",
     )
     add("--corpora", type=Path, metavar="DIR", help="a folder of corpora for the replay page")
     add(
@@ -83,6 +85,7 @@ def _serve(options: argparse.Namespace, endpoint: "Endpoint", state: Path) -> No
     components = () if options.join else COMPONENTS
     with Supervisor(components, options.ariane_cpu, join=options.join) as supervisor:
         # Imported while the processes start.
+        from cstar.health.discovery import announce
         from cstar.web.context import Context
         from cstar.web.server import serve
 
@@ -94,7 +97,10 @@ def _serve(options: argparse.Namespace, endpoint: "Endpoint", state: Path) -> No
             settings=supervisor.settings,
             access=endpoint.access,
         )
-        asyncio.run(serve(context, endpoint, supervisor, lambda: _announce(endpoint)))
+        # `cstar status` gets a pass, so that the token itself is never written down.
+        secret = endpoint.access.token and endpoint.access.sign(None, _NEVER)
+        with announce(endpoint.url, state, secret, options.tls_cert):
+            asyncio.run(serve(context, endpoint, supervisor, lambda: _print_address(endpoint)))
 
 
 def _state_folder(given: Path | None) -> Path:
@@ -113,7 +119,7 @@ def _state_folder(given: Path | None) -> Path:
     return folder
 
 
-def _announce(endpoint: "Endpoint") -> None:
+def _print_address(endpoint: "Endpoint") -> None:
     lines = [f"cstar is ready at {endpoint.url}"]
     if endpoint.shared_url not in (None, endpoint.url):
         lines.append(f"Other devices reach it at {endpoint.shared_url}")

@@ -1,21 +1,38 @@
 """The application: its routes, inside its guards."""
 
 from importlib.metadata import version
+from typing import Any
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 from starlette.middleware import Middleware
 
+from cstar.web import conversations, live, openapi, session, turns
 from cstar.web.bounds import BoundedBodies, BoundedSockets, LastResort
 from cstar.web.context import Context
 from cstar.web.errors import handle_errors
 from cstar.web.guards import Guard, SecurityHeaders
 from cstar.web.pages import add_pages
 
+_ROUTERS = (
+    turns.router,
+    conversations.router,
+    live.router,
+    session.router,
+)
+
+
+class _Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        return openapi.complete(super().openapi())
+
 
 def create_app(context: Context) -> FastAPI:
-    app = FastAPI(
+    app = _Application(
         title="cstar",
         version=version("cstar"),
+        description=openapi.DESCRIPTION,
+        generate_unique_id_function=lambda route: route.name,
+        dependencies=[Depends(session.confine)],
         # These two pages load their scripts from outside.
         docs_url=None,
         redoc_url=None,
@@ -29,5 +46,7 @@ def create_app(context: Context) -> FastAPI:
     )
     app.state.context = context
     handle_errors(app)
+    for router in _ROUTERS:
+        app.include_router(router)
     add_pages(app)
     return app

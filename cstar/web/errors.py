@@ -115,6 +115,8 @@ def as_api_error(error: Exception) -> ApiError:
 
 async def refuse_socket(socket: WebSocket, error: ApiError) -> None:
     """Accept first, because a page cannot read why a handshake failed."""
+    if socket.application_state == WebSocketState.DISCONNECTED:
+        return
     if socket.application_state == WebSocketState.CONNECTING:
         await socket.accept()
     await socket.send_json(error.problem())

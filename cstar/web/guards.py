@@ -61,7 +61,7 @@ class Guard:
             connection = HTTPConnection(scope)
             try:
                 _check_origin(connection, *self._host(connection))
-                if not _PUBLIC.fullmatch(scope["path"]):
+                if not is_public(scope["path"]):
                     scope["auth"] = self._grant(connection)
             except ApiError as error:
                 answer = error.response()
@@ -92,6 +92,10 @@ class Guard:
         if grant.conversation and not _FOR_GUESTS.fullmatch(connection.scope["path"]):
             raise ApiError(403, "not_invited", NOT_INVITED)
         return grant
+
+
+def is_public(path: str) -> bool:
+    return bool(_PUBLIC.fullmatch(path))
 
 
 def cookie_name(connection: HTTPConnection) -> str:
