@@ -28,18 +28,30 @@ class Channel:
     """Gives up on a question after `patience_seconds` without a sign of life."""
 
     def __init__(self, settings: Settings, patience_seconds: float) -> None:
-        self._settings = settings
+        self.broker = address(settings.mqtt_url)
         self._patience_seconds = patience_seconds
         identity = uuid.uuid4().hex
         self._topic = link.topic_from(settings, "client", identity)
-        topics = [link.topic_to(settings, "client", identity), link.topic_to_all(settings)]
-        self._link = link.Link(settings, topics, self._receive, self._ask_again)
+        self._own_topic = link.topic_to(settings, "client", identity)
+        topics = [self._own_topic, link.topic_to_all(settings)]
+        self.link = link.Link(settings, topics, self._receive, self._ask_again)
         # None in a queue means: ask again now.
         self._waiting: dict[str, asyncio.Queue[tuple[Answer, bytes] | None]] = {}
 
-    async def run(self) -> None:
-        """Stay connected until cancelled."""
-        await self._link.run()
+    async def ping(self) -> float:
+        """The seconds that a message to ourselves takes. It tries until it is cancelled."""
+        echo = messages.Reply(id=uuid.uuid4().hex, answer=messages.Accepted())
+        replies = self._waiting[echo.id] = asyncio.Queue()
+        try:
+            while True:
+                sent = time.perf_counter()
+                self.link.send(self._own_topic, echo)
+                with contextlib.suppress(TimeoutError):
+                    async with asyncio.timeout(_REPEAT_SECONDS):
+                        if await replies.get():
+                            return time.perf_counter() - sent
+        finally:
+            del self._waiting[echo.id]
 
     async def ask(
         self, question: Question, expected: type[_A], audio: bytes = b"", *, idle: bool = False
@@ -52,7 +64,7 @@ class Channel:
         heard = time.monotonic()
         try:
             while time.monotonic() - heard < self._patience_seconds + transfer_seconds:
-                self._link.send(self._topic, request, audio)
+                self.link.send(self._topic, request, audio)
                 with contextlib.suppress(TimeoutError):
                     async with asyncio.timeout(repeat_seconds + transfer_seconds):
                         while reply := await replies.get():
@@ -69,11 +81,11 @@ class Channel:
         raise WhiteboardError(self.unreachable())
 
     def unreachable(self) -> Problem:
-        broker = f"the MQTT broker at {address(self._settings.mqtt_url)}"
-        if self._link.connected:
+        broker = f"the MQTT broker at {self.broker}"
+        if self.link.connected:
             message = f"no coordinator answers on {broker}: it is stopped, or cannot reach Redis"
             return Problem(code="unreachable", message=message)
-        return Problem(code="unreachable", message=f"cannot reach {broker}: {self._link.fault}")
+        return Problem(code="unreachable", message=f"cannot reach {broker}: {self.link.fault}")
 
     def _receive(self, _: str, message: Message, audio: bytes) -> None:
         if isinstance(message, messages.RollCall):

@@ -52,11 +52,29 @@ class Client:
         self._stack = contextlib.AsyncExitStack()
 
     async def __aenter__(self) -> Self:
-        await self._stack.enter_async_context(link.background(self._channel.run()))
+        await self._stack.enter_async_context(link.background(self._channel.link.run()))
         return self
 
     async def __aexit__(self, *_: object) -> None:
         await self._stack.aclose()
+
+    @property
+    def connected(self) -> bool:
+        """Whether the broker has accepted this client. If not, `link_fault` says why."""
+        return self._channel.link.connected
+
+    @property
+    def link_fault(self) -> str:
+        return self._channel.link.fault
+
+    @property
+    def broker_address(self) -> str:
+        """Host and port, without the password."""
+        return self._channel.broker
+
+    async def ping(self) -> float:
+        """The seconds of a round trip through the broker alone. Put a timeout around it."""
+        return await self._channel.ping()
 
     async def submit(
         self,

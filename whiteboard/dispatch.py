@@ -4,11 +4,12 @@ import hashlib
 import heapq
 import itertools
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from whiteboard import limits, live, strategy
-from whiteboard.image import Step, Turn
+from whiteboard.image import Outcome, Step, Turn
+from whiteboard.latency import milliseconds
 from whiteboard.messages import Done, Heartbeat, Problem, Result, Task, Translation
 from whiteboard.roster import Peer, Roster
 from whiteboard.settings import Settings
@@ -24,7 +25,7 @@ _RESULT_KINDS = {
 
 @dataclass
 class Ticket:
-    """A step on its way. `worker` holds its lease, if anyone does."""
+    """A step on its way. `worker` holds its lease, if anyone does, and took it at `leased`."""
 
     id: str
     turn: str
@@ -34,8 +35,22 @@ class Ticket:
     queued: float
     tries: int
     worker: str | None = None
+    leased: float | None = None
+    work_ms: float = 0.0
     expires: float = 0.0
     deadline: float = 0.0
+
+    def outcome(self, result: Result, turn_age_ms: float, now: float) -> Outcome:
+        """The result with its times, as the ticket ends."""
+        ms = milliseconds(now - self.queued)
+        return Outcome(
+            result=result,
+            ms=ms,
+            start_ms=round(max(0.0, turn_age_ms - ms), 1),
+            wait_ms=ms if self.leased is None else milliseconds(self.leased - self.queued),
+            work_ms=self.work_ms,
+            worker=self.worker or "",
+        )
 
 
 class Dispatcher:
@@ -74,6 +89,16 @@ class Dispatcher:
         if ticket := self._tickets.get(_task_id(turn, step)):
             self._drop(ticket)
 
+    def cancel_turns(self, turns: Collection[str]) -> None:
+        """Drop every step of these turns in the same way."""
+        if any(turn in self._awaited for turn in turns):
+            for ticket in [ticket for ticket in self._tickets.values() if ticket.turn in turns]:
+                self._drop(ticket)
+
+    def leased(self) -> dict[str, str]:
+        """The service of each task that a worker holds."""
+        return {task: ticket.step.service for task, ticket in self._leased.items()}
+
     def is_working_on(self, turn: Turn) -> bool:
         return turn.id in self._awaited
 
@@ -101,8 +126,7 @@ class Dispatcher:
     def done(self, worker: str, done: Done, audio: bytes, now: float) -> None:
         """The first result of a task counts, from whichever try. Any later one is ignored."""
         result, peer = done.result, self._roster.peers.get(worker)
-        if peer:
-            peer.busy.pop(done.id, None)
+        taken = peer.busy.pop(done.id, now) if peer else now
         ticket = self._tickets.get(done.id)
         if ticket is None:
             return
@@ -110,10 +134,11 @@ class Dispatcher:
         if result.kind not in (expected, "problem") or (result.kind == "speech" and not audio):
             message = f"the worker for {ticket.step.service} answered with no {expected}"
             result = Problem(code="bad_result", message=message)
+        ticket.work_ms = milliseconds(now - taken) if done.ms is None else done.ms
         if peer:
-            peer.done += 1
-            peer.failed += isinstance(result, Problem)
+            peer.note(result, ticket.work_ms)
         if not isinstance(result, Problem):
+            ticket.worker = worker
             self._end(ticket, result, now, audio)
         elif ticket.worker == worker and result.code == "unavailable":
             if peer:
@@ -135,7 +160,10 @@ class Dispatcher:
                 self._lose(ticket, now)
             elif now > ticket.deadline:
                 message = f"the worker for {ticket.step.service} overran its time limit"
-                self._end(ticket, Problem(code="timeout", message=message), now)
+                problem = Problem(code="timeout", message=message)
+                if peer := self._roster.peers.get(ticket.worker or ""):
+                    peer.note(problem, milliseconds(now - peer.busy.get(ticket.id, now)))
+                self._end(ticket, problem, now)
 
     def assign(self, now: float) -> None:
         """Hand out what can be, live turns first and then the oldest."""
@@ -178,7 +206,7 @@ class Dispatcher:
 
     def _lease(self, ticket: Ticket, peer: Peer, now: float) -> None:
         transfer_seconds = len(ticket.audio) / limits.SLOW_BYTES_PER_SECOND
-        ticket.worker = peer.id
+        ticket.worker, ticket.leased = peer.id, now
         ticket.expires = now + self._settings.lease_seconds + transfer_seconds
         ticket.deadline = now + peer.heartbeat.capability.timeout_seconds
         peer.busy.setdefault(ticket.id, now)
@@ -187,7 +215,7 @@ class Dispatcher:
     def _lose(self, ticket: Ticket, now: float, cause: Problem | None = None) -> None:
         if peer := self._roster.peers.get(ticket.worker or ""):
             peer.busy.pop(ticket.id, None)
-        ticket.worker = None
+        ticket.worker, ticket.work_ms = None, 0.0
         del self._leased[ticket.id]
         if ticket.tries < self._settings.tries:
             self._enqueue(ticket)

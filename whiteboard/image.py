@@ -4,16 +4,41 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lattices import Path
-from whiteboard.messages import Job, Menu, Model, Priority, Result, Source, Translate
+from whiteboard.messages import (
+    Entry,
+    Job,
+    LiveSource,
+    Menu,
+    Model,
+    Priority,
+    Problem,
+    Reading,
+    Result,
+    Source,
+    SourceKind,
+    Translate,
+)
+
+CANCELLED = Problem(code="cancelled", message="the turn was cancelled")
 
 
 class Opening(Model):
-    """What was submitted, and the languages that its menu should have."""
+    """What was submitted, and the languages that its menu should have.
+
+    A live turn's source becomes audio when the speech ends. `checksum` tells a repeat from reuse.
+    """
 
     source: Source
     targets: tuple[str, ...]
     priority: Priority = "live"
     accepted_at: float = 0.0
+    conversation: str | None = None
+    was_live: bool = False
+    checksum: int | None = None
+
+    @property
+    def kind(self) -> SourceKind:
+        return "live" if self.was_live else self.source.kind
 
 
 class Traversal(Model):
@@ -21,6 +46,7 @@ class Traversal(Model):
 
     paths: tuple[Path, ...]
     parts: tuple[Translate, ...] = ()
+    start_ms: float = 0.0
     ms: float = 0.0
 
 
@@ -35,10 +61,14 @@ class Live(Model):
 
 
 class Outcome(Model):
-    """How a step ended, and how long it took from being queued."""
+    """How a step ended. Its times are those of a `Stage`."""
 
     result: Result
     ms: float = 0.0
+    start_ms: float = 0.0
+    wait_ms: float = 0.0
+    work_ms: float = 0.0
+    worker: str = ""
 
 
 @dataclass(frozen=True)
@@ -53,7 +83,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Turn:
-    """`outcomes`, `speech` and `tries` are indexed by step key. `pcm` is live audio, in blocks."""
+    """`outcomes` and `tries` are indexed by step key. `pcm` is live audio, in blocks."""
 
     id: str
     opening: Opening
@@ -61,8 +91,33 @@ class Turn:
     traversal: Traversal | None = None
     outcomes: Mapping[str, Outcome] = field(default_factory=dict)
     menu: Menu | None = None
-    choice: int = 0
-    speech: Mapping[str, bytes] = field(default_factory=dict)
+    choice: int | None = None
+    dismissed: bool = False
     tries: Mapping[str, int] = field(default_factory=dict)
     live: Live = field(default_factory=Live)
     pcm: tuple[bytes, ...] = ()
+
+    @property
+    def readings(self) -> tuple[Reading, ...]:
+        return self.menu.readings if self.menu else ()
+
+    @property
+    def entry(self) -> Entry:
+        return Entry(
+            turn=self.id,
+            at=self.opening.accepted_at,
+            source=self.opening.kind,
+            conversation=self.opening.conversation,
+            menu=self.menu,
+            choice=self.choice,
+            dismissed=self.dismissed,
+        )
+
+    @property
+    def belongs_in_conversation(self) -> bool:
+        """A live turn does only once it has ended, and only if someone spoke it to its end."""
+        if not self.opening.was_live:
+            return True
+        if self.menu is None or self.menu.status == "no_speech" or self.menu.error == CANCELLED:
+            return False
+        return not (self.menu.error and isinstance(self.opening.source, LiveSource))

@@ -3,6 +3,8 @@
 CHUNK_BYTES = 256 * 1024
 # Mosquitto disconnects a client for a packet over 2,000,000 bytes.
 MESSAGE_BYTES = 1_900_000
+# More than an envelope and a reply add to an answer.
+ENVELOPE_BYTES = 1_000
 # Leaves room in a message for the paths that travel beside a lattice.
 LATTICE_BYTES = 1_500_000
 AUDIO_BYTES = 128 * 1024 * 1024

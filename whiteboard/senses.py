@@ -77,7 +77,13 @@ def _seated(
     # Rivals in sound take the first senses too, so all are scaled alike and keep their order.
     others = [weighed(reading, _FIRST_SENSE_WEIGHT) for reading in readings[1:]]
     others += [
-        weighed(readings[0], 1, translations=said, gloss=glossed({**taken, doubt.key: gloss}))
+        weighed(
+            readings[0],
+            1,
+            translations=said,
+            gloss=glossed({**taken, doubt.key: gloss}),
+            senses={doubt.key: gloss},
+        )
         for doubt, gloss, said in rivals
     ]
     others.sort(key=lambda reading: -reading.confidence)

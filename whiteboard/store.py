@@ -1,58 +1,79 @@
-"""Turns in Redis: one hash a turn, one field a layer, and the set of those still open."""
+"""Redis: a hash for each turn and each conversation, and the set of the turns still open."""
 
 import itertools
 import logging
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+import time
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from redis.asyncio import Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
 
+from whiteboard.conversations import Amendment
 from whiteboard.image import Live, Opening, Outcome, Traversal, Turn
-from whiteboard.messages import Menu
-from whiteboard.settings import Settings
+from whiteboard.latency import milliseconds
+from whiteboard.messages import Line, Menu, StoreReport
+from whiteboard.settings import Settings, address
 
 FORMAT_VERSION = 1
 # An open turn outlasts a long queue or a stopped coordinator, but not for ever.
 _OPEN_SECONDS = 24 * 3600
+# An erased turn leaves a mark for longer than any client repeats its submission.
+_ERASED_SECONDS = 600
+# Lua unpacks only so many arguments at once.
+_FIELDS_A_COMMAND = 500
 
-# For each turn: its id, what to do with it in the open set, its expiry, a count, and as many
-# layers by name. An empty layer is deleted. One script costs much less than a MULTI's many replies.
+# Runs commands, each given as a count and as many words. One script costs much less than a MULTI's
+# many replies. "KEEP conversation ms prefix" makes a conversation and its turns last that long.
 _COMMIT = """
 local at = 1
-for key = 2, #KEYS do
-    redis.call(ARGV[at + 1], KEYS[1], ARGV[at])
-    local last = at + 3 + 2 * ARGV[at + 3]
-    for name = at + 4, last, 2 do
-        if ARGV[name + 1] == "" then
-            redis.call("HDEL", KEYS[key], ARGV[name])
-        else
-            redis.call("HSET", KEYS[key], ARGV[name], ARGV[name + 1])
+while at <= #ARGV do
+    local last = at + ARGV[at]
+    if ARGV[at + 1] == "KEEP" then
+        local conversation, ms, prefix = unpack(ARGV, at + 2, last)
+        redis.call("PEXPIRE", conversation, ms)
+        for _, turn in ipairs(redis.call("HKEYS", conversation)) do
+            if redis.call("PTTL", prefix .. turn) < tonumber(ms) then
+                redis.call("PEXPIRE", prefix .. turn, ms)
+            end
         end
+    else
+        redis.call(unpack(ARGV, at + 1, last))
     end
-    redis.call("EXPIRE", KEYS[key], ARGV[at + 2])
     at = last + 1
 end
 """
+
+_Command = tuple[bytes | int | str, ...]
 
 log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class Change:
-    """A turn as Redis has it, if it does, and as it is now."""
+    """A turn as Redis has it, if it does, and as it is now. A conversation keeps it `seconds`."""
 
     before: Turn | None
     after: Turn
+    seconds: float | None = None
+
+
+@dataclass
+class Loaded:
+    """Unknown, expired and unreadable turns are left out. An unknown conversation has no lines."""
+
+    turns: list[Turn] = field(default_factory=list)
+    erased: set[str] = field(default_factory=set)
+    conversations: dict[str, list[Line]] = field(default_factory=dict)
 
 
 class Store:
     """Raises `redis.RedisError` when the server fails."""
 
     def __init__(self, settings: Settings) -> None:
-        self._retention_seconds = settings.retention_seconds
+        self._settings = settings
         self._prefix = f"{settings.namespace}:v{FORMAT_VERSION}"
         self._open = f"{self._prefix}:open"
         self._redis: Any = Redis.from_url(
@@ -66,46 +87,103 @@ class Store:
     async def close(self) -> None:
         await self._redis.aclose()
 
-    async def load(self, turn: str) -> Turn | None:
-        """The turn, unless it is unknown, expired or unreadable."""
-        fields = await self._redis.hgetall(self._key(turn))
-        try:
-            layers = {name.decode(): value for name, value in fields.items()}
-            return _read(turn, layers) if "opening" in layers else None
-        except ValueError as error:
-            log.warning("turn %r is damaged in Redis: %r", turn, str(error)[:300])
-            return None
+    async def probe(self) -> tuple[StoreReport, str]:
+        """How the server is, and an id that changes when it restarts."""
+        started = time.perf_counter()
+        await self._redis.ping()
+        round_trip_ms = milliseconds(time.perf_counter() - started)
+        asking = self._redis.pipeline(transaction=False).info("server").info("memory")
+        # An access list may refuse INFO.
+        sections = await asking.execute(raise_on_error=False)
+        facts = {k: v for part in sections if isinstance(part, dict) for k, v in part.items()}
+        server = str(facts.get("server_name", "redis"))
+        report = StoreReport(
+            address=address(self._settings.redis_url),
+            server=server,
+            version=str(facts.get(f"{server}_version", "")),
+            round_trip_ms=round_trip_ms,
+            memory_bytes=facts.get("used_memory"),
+        )
+        return report, str(facts.get("run_id", ""))
+
+    async def load(self, turns: Collection[str], conversations: Collection[str]) -> Loaded:
+        """All of them in one round trip."""
+        reading = self._redis.pipeline(transaction=False)
+        for key in (*map(self._turn_key, turns), *map(self._conversation_key, conversations)):
+            reading.hgetall(key)
+        hashes, loaded = iter(await reading.execute()), Loaded()
+        for turn in turns:
+            try:
+                layers = {name.decode(): value for name, value in next(hashes).items()}
+                if "erased" in layers:
+                    loaded.erased.add(turn)
+                elif "opening" in layers:
+                    loaded.turns.append(_read(turn, layers))
+            except ValueError as error:
+                log.warning("turn %r is damaged in Redis: %r", turn, str(error)[:300])
+        loaded.conversations = {name: list(_lines(next(hashes))) for name in conversations}
+        return loaded
 
     async def open_turns(self) -> list[Turn]:
         """The turns that were accepted and have not ended."""
         turns = []
         for member in await self._redis.smembers(self._open):
-            if turn := await self.load(member.decode(errors="replace")):
-                turns.append(turn)
+            if found := (await self.load([member.decode(errors="replace")], ())).turns:
+                turns += found
             else:
                 await self._redis.srem(self._open, member)
         return turns
 
-    async def commit(self, changes: Sequence[Change]) -> None:
-        """Write the layers that changed, all at once."""
-        keys: list[str] = []
-        arguments: list[bytes | int | str] = []
-        for change in changes:
-            turn = change.after
-            before, after = _layers(change.before) if change.before else {}, _layers(turn)
-            layers = {
-                name: _dump(new) for name, new in after.items() if before.get(name) is not new
-            }
-            layers |= dict.fromkeys(before.keys() - after.keys(), b"")
-            seconds = self._retention_seconds if turn.menu else _OPEN_SECONDS
-            keys.append(self._key(turn.id))
-            arguments += [turn.id, "SREM" if turn.menu else "SADD", seconds, len(layers)]
-            arguments += itertools.chain.from_iterable(layers.items())
-        if keys:
-            await self._commit(keys=[self._open, *keys], args=arguments)
+    async def commit(self, changes: Sequence[Change], amendments: Sequence[Amendment]) -> None:
+        """Write the layers and the lines that changed, all at once."""
+        commands = itertools.chain(*map(self._change, changes), *map(self._amend, amendments))
+        if words := [word for command in commands for word in (len(command), *command)]:
+            await self._commit(keys=[self._open], args=words)
 
-    def _key(self, turn: str) -> str:
+    def _change(self, change: Change) -> Iterator[_Command]:
+        turn, key = change.after, self._turn_key(change.after.id)
+        before, after = _layers(change.before) if change.before else {}, _layers(turn)
+        changed = [(name, _dump(new)) for name, new in after.items() if before.get(name) is not new]
+        yield from _in_batches("HSET", key, changed)
+        yield from _in_batches("HDEL", key, [(name,) for name in before.keys() - after.keys()])
+        yield "SREM" if turn.menu else "SADD", self._open, turn.id
+        seconds = self._settings.retention_seconds if change.seconds is None else change.seconds
+        yield "PEXPIRE", key, int(1000 * (seconds if turn.menu else max(seconds, _OPEN_SECONDS)))
+
+    def _amend(self, amendment: Amendment) -> Iterator[_Command]:
+        key = self._conversation_key(amendment.id)
+        for turn in amendment.erased_turns:
+            yield "DEL", self._turn_key(turn)
+            yield "HSET", self._turn_key(turn), "erased", 1
+            yield "EXPIRE", self._turn_key(turn), _ERASED_SECONDS
+            yield "SREM", self._open, turn
+        if amendment.cleared:
+            yield "DEL", key
+        yield from _in_batches("HSET", key, list(amendment.lines.items()))
+        if amendment.joined:
+            yield "KEEP", key, 1000 * self._settings.conversation_seconds, self._turn_key("")
+        elif amendment.lines:
+            # Written just as it expired, the key would otherwise last for ever.
+            yield "PEXPIRE", key, int(1000 * amendment.seconds_left)
+
+    def _turn_key(self, turn: str) -> str:
         return f"{self._prefix}:turn:{turn}"
+
+    def _conversation_key(self, conversation: str) -> str:
+        return f"{self._prefix}:conversation:{conversation}"
+
+
+def _in_batches(command: str, key: str, fields: Sequence[_Command]) -> Iterator[_Command]:
+    for start in range(0, len(fields), _FIELDS_A_COMMAND):
+        yield command, key, *itertools.chain(*fields[start : start + _FIELDS_A_COMMAND])
+
+
+def _lines(fields: Mapping[bytes, bytes]) -> Iterator[Line]:
+    for turn, data in fields.items():
+        try:
+            yield Line.model_validate_json(data)
+        except ValueError:
+            log.warning("the line of turn %r is damaged in Redis", turn)
 
 
 _Layer = Opening | Live | Traversal | Outcome | Menu | bytes | int
@@ -118,12 +196,12 @@ def _layers(turn: Turn) -> dict[str, _Layer]:
         "live": turn.live if turn.live.received else None,
         "paths": turn.traversal,
         "menu": turn.menu,
-        "choice": turn.choice if turn.menu else None,
+        "choice": turn.choice,
+        "dismissed": 1 if turn.dismissed else None,
     }
     return {
         **{name: layer for name, layer in single.items() if layer is not None},
         **{f"outcome/{key}": outcome for key, outcome in turn.outcomes.items()},
-        **{f"speech/{key}": audio for key, audio in turn.speech.items()},
         **{f"pcm/{number:05}": block for number, block in enumerate(turn.pcm)},
         **{f"tries/{key}": tries for key, tries in turn.tries.items()},
     }
@@ -144,8 +222,8 @@ def _read(turn: str, layers: Mapping[str, bytes]) -> Turn:
         traversal=Traversal.model_validate_json(layers["paths"]) if "paths" in layers else None,
         outcomes={key: Outcome.model_validate_json(d) for key, d in family("outcome/").items()},
         menu=Menu.model_validate_json(layers["menu"]) if "menu" in layers else None,
-        choice=int(layers.get("choice", 0)),
-        speech=family("speech/"),
+        choice=int(layers["choice"]) if "choice" in layers else None,
+        dismissed="dismissed" in layers,
         live=Live.model_validate_json(layers.get("live", b"{}")),
         pcm=tuple(block for _, block in sorted(family("pcm/").items())),
         tries={key: int(data) for key, data in family("tries/").items()},

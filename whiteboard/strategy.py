@@ -110,7 +110,7 @@ def _make_parallel(
     faults: list[dict[str, Problem]] = []
     for candidate in (candidates[index] for index in shortlist):
         faults.append({})
-        digest = hashlib.sha256(candidate.french.encode()).hexdigest()[:16]
+        digest = _digest(candidate.french)
         for target in merger.targets:
             if target in candidate.renderings or target in failed:
                 continue
@@ -163,16 +163,31 @@ def fit(job: Job, inputs: Sequence[InputKind]) -> Job | None:
     return Translate(paths=job.paths) if "paths" in inputs else None
 
 
-def speech_step(turn: Turn, language: str) -> Step | Problem:
-    """The step that speaks the chosen reading."""
-    if turn.menu is None or not turn.menu.readings:
+def check_reading(turn: Turn, reading: int) -> Problem | None:
+    if 0 <= reading < len(turn.readings):
+        return None
+    message = f"the turn has {len(turn.readings)} readings, counted from 0: there is no {reading}"
+    return Problem(code="no_reading", message=message)
+
+
+def speech_step(turn: Turn, language: str, sentence: int | None = None) -> Step | Problem:
+    """The step that speaks the chosen reading, or one of its sentences."""
+    if turn.dismissed:
+        return Problem(code="no_reading", message="every reading of this turn was dismissed")
+    if not turn.readings:
         return Problem(code="no_reading", message="this turn has no reading to speak")
-    reading = turn.menu.readings[turn.choice]
-    text = reading.french if language == "fr" else reading.translations.get(language)
-    if not text:
+    reading = turn.readings[turn.choice or 0]
+    if not (text := reading.text(language)):
         return Problem(code="no_translation", message=f"this reading has no text in {language}")
+    if sentence is not None:
+        sentences = reading.sentences(language)
+        if not 0 <= sentence < len(sentences):
+            count = f"{len(sentences)} sentences in {language}, counted from 0"
+            message = f"the reading has {count}: there is no {sentence}"
+            return Problem(code="no_sentence", message=message)
+        text = sentences[sentence]
     job = Speak(language=language, text=text)
-    return Step(f"speak:{language}:{turn.choice}", f"speak:{language}", job)
+    return Step(f"speak:{language}:{_digest(text)}", f"speak:{language}", job)
 
 
 def stage_times(turn: Turn) -> dict[str, float]:
@@ -182,6 +197,10 @@ def stage_times(turn: Turn) -> dict[str, float]:
         stage = key.partition(":" if key.startswith(("parallel:", "senses:")) else "/")[0]
         times[stage] = max(times.get(stage, 0.0), outcome.ms)
     return times
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
 def _result(turn: Turn, key: str) -> object:

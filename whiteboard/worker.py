@@ -6,6 +6,7 @@ run(translator("its2", "en", ("text", "lattice"), translate))
 
 import asyncio
 import logging
+import os
 import queue
 import socket
 import threading
@@ -19,6 +20,7 @@ from typing import Literal
 from pydantic import JsonValue
 
 from whiteboard import link, wire
+from whiteboard.latency import milliseconds
 from whiteboard.messages import (
     Capability,
     Done,
@@ -167,6 +169,7 @@ class _Harness:
         heartbeat = Heartbeat(
             name=self._worker.name,
             host=socket.gethostname(),
+            pid=os.getpid(),
             capability=self._worker.capability,
             state=self._state,
             tasks=tuple(self._held),
@@ -184,6 +187,7 @@ class _Harness:
     def _work(self) -> None:
         while item := self._inbox.get():
             task, audio = item
+            started = time.perf_counter()
             try:
                 result, audio = self._worker.handle(task.job, audio)
                 done = Done(id=task.id, result=result)
@@ -193,6 +197,7 @@ class _Harness:
                 log.exception("a task failed")
                 message = f"{self._worker.name} failed: {error!r:.300}"
                 done, audio = Done(id=task.id, result=Problem(code="failed", message=message)), b""
+            done = done.model_copy(update={"ms": milliseconds(time.perf_counter() - started)})
             self._on_loop(partial(self._finish, done, audio))
 
     def _finish(self, done: Done, audio: bytes) -> None:

@@ -94,7 +94,7 @@ class Choose(Model):
 
 
 class GetSpeech(Model):
-    """Asks for the chosen reading, or else the first, whole or one sentence. Answered by `Speech`."""
+    """Asks for all or one sentence of the chosen reading, or the first. Answered by `Speech`."""
 
     kind: Literal["get_speech"] = "get_speech"
     turn: Identifier

@@ -60,10 +60,16 @@ class Translate(Model):
 
 
 class TreeNode(Model):
-    """A node of a tree. `detail` holds its features, for people to read."""
+    """A node of a tree. `detail` holds its features, for people to read.
+
+    `role` is its function under its mother. A trace and its antecedent share a `chain` above 0.
+    """
 
     label: str
     detail: str = ""
+    word: str = ""
+    role: str = ""
+    chain: int = 0
     children: tuple["TreeNode", ...] = ()
 
 

@@ -40,6 +40,7 @@ class WorkerReport(Model):
     ready: bool
     done: int
     failed: int
+    known_seconds: float = 0.0
     state: WorkerState = "ready"
     last_error: str = ""
     running: tuple[RunningTask, ...] = ()
@@ -99,12 +100,13 @@ class Timeline(Model):
 
 
 class Overview(Model):
-    """The workers, the servers and the load. `recent` is newest first."""
+    """The workers and the load. `languages` are the required ones; `recent` is newest first."""
 
     kind: Literal["overview"] = "overview"
     workers: tuple[WorkerReport, ...]
     open_turns: int
     queued: dict[str, int]
+    languages: tuple[str, ...] = ()
     coordinator: CoordinatorReport = CoordinatorReport()
     store: StoreReport = StoreReport()
     counters: Counters = Counters()

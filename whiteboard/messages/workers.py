@@ -31,6 +31,7 @@ class Heartbeat(Model):
     kind: Literal["heartbeat"] = "heartbeat"
     name: Identifier
     host: str = Field(default="", max_length=255)
+    pid: int | None = None
     capability: Capability
     state: Literal["ready", "unavailable", "leaving"] = "ready"
     tasks: tuple[Identifier, ...] = ()
