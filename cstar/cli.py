@@ -8,12 +8,13 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-from cstar.commands import ariane, demo, explain, listen, replay, serve, train, translate
+from cstar.commands import ariane, demo, explain, listen, replay, serve, status, train, translate
 from cstar.errors import CstarError
 from cstar.text import printable
 
 _COMMANDS = {
     "serve": serve,
+    "status": status,
     "translate": translate,
     "listen": listen,
     "replay": replay,
@@ -46,7 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         encoding = "utf-8" if getattr(options, "json", False) else None
         sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
-        status: int = _COMMANDS[options.command].run(options)
+        exit_status: int = _COMMANDS[options.command].run(options)
     except CstarError as error:
         print(f"cstar: {printable(str(error))}", file=sys.stderr)
         return error.exit_status
@@ -60,7 +61,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         _abandon_output()
         print(f"cstar: {printable(str(error))}", file=sys.stderr)
         return 1
-    return status
+    return exit_status
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -1,0 +1,29 @@
+// How each state looks: always a word and a shape as well as a colour.
+import { el } from "../common/dom.js";
+import { icon } from "../common/icons.js";
+import { known } from "./words.js";
+
+const LOOKS = new Map([
+  ["up", ["ok", "check"]],
+  ["idle", ["ok", "check"]],
+  ["busy", ["info", "pulse"]],
+  ["down", ["bad", "error"]],
+  ["silent", ["bad", "error"]],
+  ["absent", ["bad", "error"]],
+  ["hung", ["bad", "clock"]],
+  ["unavailable", ["bad", "warning"]],
+  ["replaced", ["warn", "refresh"]],
+  ["left", ["none", "stop"]],
+]);
+
+const look = (state) => LOOKS.get(state) ?? ["none", "info"];
+
+export const tone = (state) => look(state)[0];
+export const isWorking = ({ state }) => state === "idle" || state === "busy";
+export const isAiling = (worker) => tone(worker.state) === "bad" && !worker.replaced;
+
+export const stateBadge = (state) =>
+  el("span", { class: `badge ${tone(state)}` }, icon(look(state)[1]), known("health.state", state));
+
+/** A worker's services without previews, which are a detail of recognition. */
+export const mainServices = (services) => services.filter((service) => !service.startsWith("preview:"));

@@ -1,0 +1,80 @@
+// Recent turns, each a bar of its stages on a common scale, which opens into a row for each stage.
+import { el, svg } from "../common/dom.js";
+import { has, t } from "../common/i18n.js";
+import { statusBadge } from "../common/widgets.js";
+import { byJob, clock, jobOf, known, milliseconds } from "./words.js";
+
+const SHOWN = 12;
+const KINDS = ["recognise", "translate", "other"];
+const HEIGHT = 18;
+
+const kind = (stage) => (KINDS.includes(jobOf(stage.name)) ? jobOf(stage.name) : "other");
+const percent = (ms, scale) => `${((100 * ms) / scale).toFixed(2)}%`;
+
+const stageName = ({ name }) =>
+  jobOf(name) === "translate" ? byJob("health.service", [name])[0] : known("health.stage", jobOf(name));
+
+/** Stages that overlap share the bar's height. */
+function lanes(stages) {
+  const overlap = (a, b) => a.start_ms + 0.5 < b.start_ms + b.ms && b.start_ms + 0.5 < a.start_ms + a.ms;
+  return stages.map((stage) => {
+    const together = stages.filter((other) => other === stage || overlap(stage, other));
+    return { stage, height: HEIGHT / together.length, lane: together.indexOf(stage) };
+  });
+}
+
+function bar(stages, scale) {
+  const piece = ({ stage, height, lane }) =>
+    svg(
+      "rect",
+      {
+        class: stage.failed ? "failed" : kind(stage),
+        x: percent(stage.start_ms, scale),
+        width: percent(Math.max(stage.ms, scale / 200), scale),
+        y: lane * height,
+        height,
+        rx: 2,
+      },
+      svg("title", null, `${stageName(stage)} · ${milliseconds(stage.ms)}`),
+    );
+  return svg("svg", { class: "bar", height: HEIGHT, "aria-hidden": true }, lanes(stages).map(piece));
+}
+
+function stageRow(stage, scale) {
+  const waited = stage.wait_ms >= 5 && t("health.stage_waited", { time: milliseconds(stage.wait_ms) });
+  const note = stage.failed ? t("health.stage_failed") : waited;
+  return el(
+    "li",
+    { class: "turn-row" },
+    el("span", { class: "name", title: stage.worker }, stageName(stage), note && el("span", { class: "muted" }, ` · ${note}`)),
+    bar([stage], scale),
+    el("span", { class: "number" }, milliseconds(stage.ms)),
+  );
+}
+
+function timeline(turn, scale) {
+  const source = known("health.source", turn.priority === "batch" ? "batch" : turn.source);
+  const error = has(`error.${turn.error}`) ? `${t(`error.${turn.error}`)} (${turn.error})` : turn.error;
+  return el(
+    "details",
+    { "data-key": `${turn.number} ${turn.at}` },
+    el(
+      "summary",
+      { class: "turn-row" },
+      el("span", { class: "name" }, el("time", null, clock(turn.at)), el("span", { class: "muted" }, source), statusBadge(turn.status)),
+      bar(turn.stages, scale),
+      el("b", { class: "number" }, milliseconds(turn.ms)),
+    ),
+    error && el("p", { class: "remark" }, error),
+    el("ul", null, turn.stages.map((stage) => stageRow(stage, scale))),
+  );
+}
+
+export function timelines(recent) {
+  const turns = recent.slice(0, SHOWN);
+  if (!turns.length) return el("p", { class: "empty", "data-key": "empty" }, t("health.turns.none"));
+  const ends = turns.flatMap((turn) => [turn.ms, ...turn.stages.map((stage) => stage.start_ms + stage.ms)]);
+  const scale = Math.max(1, ...ends);
+  const key = (name) => el("span", null, el("i", { class: name }), t(`health.legend.${name}`));
+  return [el("p", { class: "legend" }, [...KINDS, "failed"].map(key)), turns.map((turn) => timeline(turn, scale))];
+}
