@@ -3,65 +3,8 @@
 import pytest
 
 from whiteboard import messages as m
-from whiteboard.board import Board
-from whiteboard.settings import Settings
-from whiteboard.wire import Decoder
 
-GERMAN = m.Capability(job="translate", languages=("de",), timeout_seconds=20)
-
-
-def translation(text):
-    rendering = m.Rendering(french="Oui.", translation=text, complete=True)
-    return m.Translation(renderings=(rendering,))
-
-
-class Desk:
-    """Stands where the coordinator's loop does, and keeps what the board sends."""
-
-    def __init__(self, **settings):
-        self.now = 0.0
-        self.board = Board(Settings(languages="de", **settings), self.now)
-        self.tasks, self.answers, self.stored = [], [], {}
-
-    def step(self, seconds=0.0):
-        self.now += seconds
-        self.board.dispatcher.expire(self.now)
-        self.board.dispatcher.assign(self.now)
-        changes, letters = self.board.collect()
-        self.stored |= {change.after.id: change.after for change in changes}
-        for letter in letters:
-            message, _ = Decoder().feed("t", *letter.payloads)
-            if letter.role == "worker":
-                self.tasks.append((letter.peer, message))
-            else:
-                self.answers.append(message.answer)
-
-    def beat(self, worker, *tasks, state="ready"):
-        heartbeat = m.Heartbeat(name="w", capability=GERMAN, tasks=tasks, state=state)
-        self.board.dispatcher.heartbeat(worker, heartbeat, self.now)
-        self.step()
-
-    def ask(self, question):
-        if question.turn not in self.board.turns and question.turn in self.stored:
-            self.board.resume(self.stored[question.turn], self.now)
-        self.board.request("c", m.Request(id=question.kind, question=question), b"", self.now)
-        self.step()
-
-    def submit(self, turn="t", priority="live"):
-        self.ask(m.Submit(turn=turn, source=m.TextSource(text=turn), priority=priority))
-        self.ask(m.GetMenu(turn=turn))
-
-    def done(self, worker, result):
-        self.board.dispatcher.done(worker, m.Done(id=self.task, result=result), b"", self.now)
-        self.step()
-
-    @property
-    def task(self):
-        return self.tasks[-1][1].id
-
-    @property
-    def menus(self):
-        return [answer for answer in self.answers if isinstance(answer, m.Menu)]
+from .desk import Desk, translation
 
 
 @pytest.fixture

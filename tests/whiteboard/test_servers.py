@@ -1,124 +1,34 @@
 """Whole turns through a real Valkey and a real broker, with trivial engines."""
 
 import asyncio
-import contextlib
-import functools
 import json
 import threading
-import uuid
 from dataclasses import replace
-from urllib.parse import urlsplit
 
-import aiomqtt
 import pytest
 import redis
 
 from cstar.processes import ProcessGroup, python_module
-from cstar.servers import embedded_servers
-from lattices import Arc, Lattice, best_paths
-from whiteboard import coordinator, limits, worker
-from whiteboard.client import Client, WhiteboardError
+from whiteboard import limits, worker
+from whiteboard.client import Client
 from whiteboard.link import background
-from whiteboard.messages import Recognition, Rendering, Translation, Words
+from whiteboard.messages import Words
 from whiteboard.settings import Settings
 
-LATTICE = Lattice((0.0, 1.0), (Arc(0, 1, "dø", ("deux",)), Arc(0, 1, "duz", ("douze",), -1.0)))
-AUDIO = bytes(range(256)) * 4000
-
-
-def asynchronous(test):
-    @functools.wraps(test)
-    def run(*args, **kwargs):
-        asyncio.run(asyncio.wait_for(test(*args, **kwargs), 60))
-
-    return run
-
-
-@pytest.fixture(scope="module")
-def servers():
-    with embedded_servers() as running:
-        yield running
-
-
-@pytest.fixture
-def settings(servers):
-    return Settings(
-        mqtt_url=servers.mqtt_url,
-        redis_url=servers.redis_url,
-        namespace=uuid.uuid4().hex,
-        heartbeat_seconds=0.1,
-        lease_seconds=1.0,
-    )
-
-
-def engine(target, inputs=("text", "paths"), before=lambda job: None):
-    def translate(job):
-        before(job)
-        paths = best_paths(job.lattice) if job.lattice else job.paths or ()
-        sources = [(p.text, p.phonetic, p.score) for p in paths] or [(job.text, "", 0.0)]
-        renderings = (
-            Rendering(french=t, translation=f"{target}:{t}", phonetic=p, score=s, complete=True)
-            for t, p, s in sources
-        )
-        return Translation(renderings=tuple(renderings))
-
-    return worker.translator(target, target, inputs, translate)
-
-
-def recognise(audio):
-    if audio != AUDIO:
-        raise worker.RefusalError("bad_audio", "this is not audio")
-    return Recognition(lattice=LATTICE)
-
-
-ENGINES = (engine("de"), engine("en", ("text", "lattice")))
-ASR = worker.recogniser("asr", recognise)
-TTS = worker.synthesiser("tts", ("fr", "de"), lambda job: job.text.encode() * 50_000)
-
-
-@contextlib.asynccontextmanager
-async def system(settings, *workers, coordinated=True):
-    jobs = [worker.serve(each, settings) for each in workers]
-    jobs += [coordinator.serve(settings)] if coordinated else []
-    async with background(*jobs), Client(settings) as client:
-        await client.wait_until_ready(s for each in workers for s in each.capability.services)
-        yield client
-
-
-@contextlib.asynccontextmanager
-async def relay(url):
-    """Gives an address that leads to the same server, and a function that cuts its connections."""
-    parts, writers = urlsplit(url), []
-
-    async def copy(reader, writer):
-        with contextlib.suppress(OSError), contextlib.closing(writer):
-            while data := await reader.read(65536):
-                writer.write(data)
-
-    async def connect(reader, writer):
-        far_reader, far_writer = await asyncio.open_connection(parts.hostname, parts.port)
-        writers.append(writer)
-        await asyncio.gather(copy(reader, far_writer), copy(far_reader, writer))
-
-    def cut():
-        while writers:
-            writers.pop().transport.abort()
-
-    async with await asyncio.start_server(connect, "127.0.0.1", 0) as server:
-        port = server.sockets[0].getsockname()[1]
-        yield url.replace(f"127.0.0.1:{parts.port}", f"127.0.0.1:{port}"), cut
-        cut()
-
-
-def raw_client(settings):
-    url = urlsplit(settings.mqtt_url)
-    return aiomqtt.Client(url.hostname, url.port, username=url.username, password=url.password)
-
-
-async def code_of(call):
-    with pytest.raises(WhiteboardError) as raised:
-        await call
-    return raised.value.problem.code
+from .rig import (
+    ASR,
+    AUDIO,
+    ENGINES,
+    LATTICE,
+    TTS,
+    asynchronous,
+    code_of,
+    engine,
+    raw_client,
+    recognise,
+    relay,
+    system,
+)
 
 
 @asynchronous
