@@ -8,7 +8,18 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-from cstar.commands import ariane, demo, explain, listen, replay, serve, status, train, translate
+from cstar.commands import (
+    ariane,
+    demo,
+    explain,
+    listen,
+    replay,
+    serve,
+    status,
+    train,
+    translate,
+    watch,
+)
 from cstar.errors import CstarError
 from cstar.text import printable
 
@@ -18,6 +29,7 @@ _COMMANDS = {
     "translate": translate,
     "listen": listen,
     "replay": replay,
+    "watch": watch,
     "explain": explain,
     "demo": demo,
     "train": train,

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from cstar.corpus.columns import REFERENCES
@@ -12,7 +13,7 @@ from cstar.corpus.locating import OUTSIDE, folded, is_inside, shown
 from cstar.corpus.manifest import read_manifest
 from cstar.corpus.media import is_junk, is_media, walk
 from cstar.corpus.reading import TextReader
-from cstar.corpus.rows import Corpus, Row, check_size, plain
+from cstar.corpus.rows import MAX_ROWS, Corpus, Row, check_size, plain
 from cstar.errors import InputError
 from cstar.text import printable, tidy
 
@@ -32,7 +33,11 @@ def read_folder(folder: Path, encoding: str | None, within: Path | None) -> Corp
         manifests, faults = _manifests(home, encoding, within)
         if with_audio := [m for m in manifests if any(row.path for row in m.rows)]:
             return _only(with_audio, within)
-        corpus = _read_files(folder, encoding, within)
+        files = list(islice(walk(folder, within), MAX_ROWS + 1))
+        check_size(len(files))
+        if len(lists := [path for path in files if path.name == "wav.scp"]) == 1:
+            return _only([read_kaldi(lists[0].parent, encoding, within)], within)
+        corpus = _read_files(folder, files, encoding, within)
     except OSError as error:
         raise InputError(f"it cannot be read: {error.strerror}", "unreadable") from None
     if corpus.rows:
@@ -85,11 +90,9 @@ def _only(manifests: Sequence[Corpus], within: Path | None) -> Corpus:
     return replace(manifests[0], notes=(f"reading {shown(manifests[0].path, within)}",))
 
 
-def _read_files(folder: Path, encoding: str | None, within: Path | None) -> Corpus:
-    files: list[Path] = []
-    for path in walk(folder, within):
-        files.append(path)
-        check_size(len(files))
+def _read_files(
+    folder: Path, files: Sequence[Path], encoding: str | None, within: Path | None
+) -> Corpus:
     by_name = {(path.parent, folded(path.name)): path for path in files}
     reader = TextReader(encoding, within)
     rows: list[Row] = []

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from cstar.corpus.locating import OUTSIDE, Locator, is_inside
+from cstar.corpus.locating import OUTSIDE, Locator, is_inside, shown
 from cstar.corpus.reading import TextReader
 from cstar.corpus.rows import Corpus, Row, check_size, plain
 from cstar.errors import InputError
@@ -133,7 +133,10 @@ def _converted_file(command: str) -> str | None:
 def _with_file(row: Row, file: Path | InputError) -> Row:
     if isinstance(file, InputError):
         return replace(row, fault=str(file))
-    return replace(row, path=file) if is_inside(file, row.within) else replace(row, fault=OUTSIDE)
+    if not is_inside(file, row.within):
+        return replace(row, fault=OUTSIDE)
+    label = row.label if os.path.exists(file) else f"{row.label} ({shown(file, row.within)})"
+    return replace(row, path=file, label=label)
 
 
 def _segment(row: Row, value: str, files: Mapping[str, Path | InputError]) -> Row:

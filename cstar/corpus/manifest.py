@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from cstar.corpus import columns
@@ -9,17 +10,15 @@ from cstar.corpus.decoding import decode
 from cstar.corpus.locating import OUTSIDE, Locator, is_inside, read_inside, shown
 from cstar.corpus.media import has_media_suffix
 from cstar.corpus.records import Record, read_records
-from cstar.corpus.rows import MAX_BYTES, Corpus, Row, check_size, plain
+from cstar.corpus.rows import MAX_BYTES, MAX_ROWS, Corpus, Row, check_size, plain
 from cstar.errors import InputError
 from cstar.text import printable, tidy
 
 
 def read_manifest(path: Path, encoding: str | None, within: Path | None) -> Corpus:
     text, guessed = decode(read_inside(path, within, MAX_BYTES), encoding)
-    records: list[Record] = []
-    for record in read_records(text):
-        records.append(record)
-        check_size(len(records))
+    records = list(islice(read_records(text), MAX_ROWS + 1))
+    check_size(len(records))
     if not records:
         raise InputError("it has no rows")
     common_voice = any({"path", "sentence"} <= record.fields.keys() for record in records)

@@ -44,6 +44,8 @@ def correct(
             raise InputError(f"a correction may have {MAX_CHARACTERS:,} characters", "too_large")
         if plain(text) not in ("", plain(machine.get(language, ""))):
             own[language] = plain(text)
-    correction = Correction(reading=reading, base=base, texts=own, at=time.time())
+    correction = Correction(
+        reading=reading, base=base, retranslated=bool(retranslation), texts=own, at=time.time()
+    )
     run.record_correction(index, correction if base or own else None)
     return run.turn(index)

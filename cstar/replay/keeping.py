@@ -73,21 +73,21 @@ def passing_run(corpus: Corpus, setup: str, note: Note, *, resume: bool) -> Iter
             scratch = stack.enter_context(tempfile.TemporaryDirectory(prefix="cstar-"))
             yield Run.create(Path(scratch), corpus, setup=setup)
             return
+        keep = True
         try:
             yield run
+            if not (keep := is_unfinished(run)):
+                for folder in earlier:
+                    _discard(folder)
         except BrokenPipeError:
-            # The reader has had all that it wanted.
-            if not resume:
-                shutil.rmtree(run.folder, ignore_errors=True)
+            # The reader has had all that it wanted, as `head` does.
+            keep = resume
             raise
         finally:
-            if run.counts() and is_unfinished(run) and run.folder.exists():
+            if keep and run.counts():
                 note(f"{resume_advice(run)}, within {KEPT_DAYS} days")
             else:
                 shutil.rmtree(run.folder, ignore_errors=True)
-                if run.counts() and not is_unfinished(run):
-                    for folder in earlier:
-                        _discard(folder)
 
 
 def is_unfinished(run: Run) -> bool:
@@ -95,7 +95,8 @@ def is_unfinished(run: Run) -> bool:
 
 
 def resume_advice(run: Run) -> str:
-    return f"{_left(run)} of {len(run.rows)} turns are left; add --resume to the command to go on"
+    total = len(run.rows)
+    return f"{total - _left(run)} of {total} turns are done; add --resume to the command to go on"
 
 
 def _left(run: Run) -> int:

@@ -5,11 +5,10 @@ from collections.abc import Callable
 
 from cstar.corpus import Row, read_media
 from cstar.errors import InputError, ProcessError
-from cstar.inputs import Source
+from cstar.inputs import Source, from_bytes
 from cstar.replay.run import Run
 from cstar.replay.storage import claim
 from cstar.replay.turns import ReplayTurn, Result, refusal
-from lattices import LatticeError, load_lattice, looks_like_lattice
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.messages import Menu
 
@@ -27,14 +26,7 @@ def load_row(row: Row) -> Source:
     """Raises `InputError`."""
     if row.path is None and not row.fault:
         return row.text
-    return as_source(read_media(row))
-
-
-def as_source(data: bytes) -> Source:
-    try:
-        return load_lattice(data) if looks_like_lattice(data) else data
-    except LatticeError as error:
-        raise InputError(str(error), "bad_lattice") from None
+    return from_bytes(read_media(row)).load()
 
 
 async def translate(

@@ -60,6 +60,7 @@ class Correction(Model):
 
     reading: int | None = None
     base: Reading | None = None
+    retranslated: bool = False
     texts: dict[str, str] = Field(default_factory=dict)
     at: float
 
@@ -102,14 +103,14 @@ class ReplayTurn:
     @property
     def vouched(self) -> dict[str, str]:
         """The translations of `final` that a person wrote, or that come of a whole analysis."""
-        final, correction = self.final, self.correction
-        reading = self.first_reading
+        correction, reading = self.correction, self.first_reading
         whole = self.status == "ok"
         if correction and correction.base and correction.base != reading:
             reading = correction.base
             whole = reading.complete and not reading.unknown
-        texts = reading.translations if reading and whole and reading.french == final["fr"] else {}
-        texts = texts | (correction.texts if correction else {})
+        own = correction.texts if correction else {}
+        outdated = "fr" in own and not (correction and correction.retranslated)
+        texts = (reading.translations if reading and whole and not outdated else {}) | own
         return {language: text for language, text in texts.items() if language != "fr" and text}
 
     def to_record(self) -> dict[str, Any]:

@@ -12,7 +12,6 @@ from lattices.files import MAX_FILE_BYTES
 
 # What recorders put in a WAV header until they know the length; to a pipe, they leave it there.
 _UNKNOWN_LENGTH = 0x7FFF0000
-_SHORTEST_HEADER = 12
 _OGG_HEADER = 27
 _OGG_LAST_PAGE = 4
 
@@ -24,7 +23,8 @@ class State(Enum):
 
 
 def state(data: bytes) -> State:
-    if len(data) < _SHORTEST_HEADER or not data[:64].strip(b"\0"):
+    # A copy over the network may fill the file with zeros first.
+    if b"RIFF".startswith(data) or not data[:64].strip(b"\0"):
         return State.SHORT
     if data.startswith(b"\x1f\x8b"):
         return _gzip(data)

@@ -8,13 +8,12 @@ import time
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from cstar.corpus.media import is_media, walk
 from cstar.errors import InputError
 from cstar.files import read_file
-from cstar.inputs import Source
-from cstar.replay.runner import as_source
+from cstar.inputs import Source, from_bytes
 from cstar.replay.storage import FORMAT, LOCK, claim, write_whole
 from cstar.watch.completeness import State, state
 from whiteboard.limits import AUDIO_BYTES
@@ -48,7 +47,7 @@ class Letter:
     def load(self) -> Source:
         if self.fault:
             raise self.fault
-        return as_source(self.data)
+        return from_bytes(self.data).load()
 
 
 @dataclass
@@ -76,8 +75,9 @@ class Mailbox:
         self._unwritten: dict[Path, bytes] = {}
         self._lock = contextlib.ExitStack()
         self._away = False
+        self._opened_ns = time.time_ns()
 
-    def __enter__(self) -> "Mailbox":
+    def __enter__(self) -> Self:
         try:
             os.scandir(self._folder).close()
         except OSError as error:
@@ -172,6 +172,8 @@ class Mailbox:
         if data and known.get("sha256") == letter.digest:
             seen.settled = True
             return None
+        idle_before = max(0, self._opened_ns - seen.stamp.changed_ns) / 1e9
+        seen.quiet_seconds -= idle_before
         if quiet >= seen.quiet_seconds:
             return letter
         if found is State.SHORT:
