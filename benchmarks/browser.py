@@ -1,0 +1,120 @@
+"""From the end of speech to the dialog, in Chromium: `python -m benchmarks.browser [--clips N]`.
+
+Clips of the `everyday` set play in real time into the stream that the live page takes for its
+microphone. Speech ends with a clip's last 10 ms that are within 30 dB of its loudest, and push to
+talk is released at that instant. The dialog is shown once the browser has drawn a frame that holds
+it. Both times are `performance.now()` in the page. One clip runs first in each mode, uncounted.
+"""
+
+import argparse
+import contextlib
+import json
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+from playwright.sync_api import Browser, sync_playwright
+
+from benchmarks.common import CSTAR, SHARED, print_table, scorer
+from components.asr.audio import read_audio
+from components.asr.spectrum import SAMPLE_RATE, Floats
+
+CLIPS = SHARED / "data/speech/dev/everyday.tsv"
+MODES = {"push to talk": False, "hands-free": True}
+_FRAME = SAMPLE_RATE // 100
+_SPEECH_DECIBELS = 30
+
+
+def speech_end_seconds(samples: Floats) -> float:
+    frames = samples[: len(samples) // _FRAME * _FRAME].reshape(-1, _FRAME)
+    power = frames.var(axis=1)
+    last = np.flatnonzero(power >= power.max() / 10 ** (_SPEECH_DECIBELS / 10))[-1]
+    return float((last + 1) * _FRAME / SAMPLE_RATE)
+
+
+def _clips(count: int) -> list[Floats]:
+    """Spread evenly over the set."""
+    rows = list(scorer().read_rows(CLIPS))
+    chosen = rows[:: max(1, len(rows) // count)][:count]
+    return [read_audio((CLIPS.parent / row["path"]).read_bytes()) for row in chosen]
+
+
+@contextlib.contextmanager
+def _served() -> Iterator[str]:
+    with (
+        tempfile.TemporaryDirectory() as state,
+        subprocess.Popen(
+            [*CSTAR, "serve", "--port", "0", "--state", state], stdout=subprocess.PIPE, text=True
+        ) as server,
+    ):
+        try:
+            address = re.search(r"https?://\S+", server.stdout.readline() if server.stdout else "")
+            if not address:
+                sys.exit("cstar serve did not start")
+            yield address[0]
+        finally:
+            server.terminate()
+
+
+def _measure(
+    browser: Browser, url: str, clips: Sequence[Floats], hands_free: bool
+) -> dict[str, float]:
+    with browser.new_context(locale="en") as context:
+        context.add_init_script(path=Path(__file__).with_suffix(".js"))
+        page = context.new_page()
+        page.goto(url)
+        page.locator("#welcome").click(position={"x": 1, "y": 1})
+        if hands_free:
+            page.get_by_role("switch").check()
+        delays: list[float | None] = []
+        for samples in [clips[0], *clips]:
+            clip = {
+                "samples": samples.tolist(),
+                "rate": SAMPLE_RATE,
+                "end": speech_end_seconds(samples),
+                "handsFree": hands_free,
+            }
+            delays.append(page.evaluate("clip => timeClip(JSON.parse(clip))", json.dumps(clip)))
+            if delays[-1] is not None:
+                page.keyboard.press("1")
+                page.locator("#chooser").wait_for(state="detached")
+    timed = [delay for delay in delays[1:] if delay is not None and delay > 0]
+    if not timed:
+        sys.exit("no clip led to a dialog")
+    return {
+        "clips": len(clips),
+        "median ms": round(statistics.median(timed)),
+        "90th percentile ms": round(float(np.percentile(timed, 90))),
+        "cut short": sum(delay is not None and delay <= 0 for delay in delays[1:]),
+        "no dialog": delays[1:].count(None),
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--clips", type=int, default=40, help="how many (default: 40)")
+    parser.add_argument("--mode", choices=MODES, help="only this one")
+    parser.add_argument("--url", help="a running `cstar serve` to use, instead of starting one")
+    options = parser.parse_args()
+    if options.clips < 1:
+        parser.error("--clips must be at least 1")
+    chromium = shutil.which("chromium") or sys.exit("the benchmark needs chromium on PATH")
+    clips = _clips(options.clips)
+    with (
+        contextlib.nullcontext(options.url) if options.url else _served() as url,
+        sync_playwright() as playwright,
+        playwright.chromium.launch(executable_path=chromium, args=["--no-proxy-server"]) as browser,
+    ):
+        modes = [options.mode] if options.mode else list(MODES)
+        rows = {mode: _measure(browser, url, clips, MODES[mode]) for mode in modes}
+    print_table("End of speech to dialog", rows)
+
+
+if __name__ == "__main__":
+    main()

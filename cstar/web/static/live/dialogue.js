@@ -1,0 +1,65 @@
+// The list of turns. It rebuilds only those that changed, so that focus and selection stay where they are.
+// A screen with no actions is shown confirmed turns alone.
+import { el, fill } from "../common/dom.js";
+import { language, onLanguage } from "../common/i18n.js";
+import { chosenReading } from "./conversation.js";
+import { languagesOf, translationOf } from "./readings.js";
+import { paintSayButton, renderTurn } from "./turn-view.js";
+
+const NEAR_END_PIXELS = 240;
+
+const isNearEnd = () => document.documentElement.scrollHeight - scrollY - innerHeight < NEAR_END_PIXELS;
+
+function announce(turn, view) {
+  const reading = chosenReading(turn);
+  const languages = view.reads ? [view.reads] : languagesOf(turn, reading).slice(1);
+  const texts = languages.map((lang) => el("span", { lang }, translationOf(reading, lang), " "));
+  fill(document.querySelector("#announcer"), texts);
+}
+
+/** `onSaid(turn)` is called for each reading that is chosen while the page is open. */
+export function mountDialogue(conversation, view, { onSaid }) {
+  const list = document.querySelector("#turns");
+  let elements = new Map();
+  /** The choices already seen; null until the conversation has loaded. */
+  let choices = null;
+
+  function draw() {
+    const turns = conversation.turns.filter((turn) => view.actions || chosenReading(turn));
+    const drawn = turns.map((turn) => {
+      const key = [turn.id, turn.status, turn.choice, turn.dismissed, language(), view.reads].join();
+      return [key, elements.get(key) ?? renderTurn(turn, view)];
+    });
+    const before = elements;
+    elements = new Map(drawn);
+    for (const [key, element] of before) if (!elements.has(key)) element.remove();
+    drawn.forEach(([, element], at) => list.children[at] === element || list.insertBefore(element, list.children[at]));
+    document.querySelector("#welcome").hidden = turns.length > 0 || !(conversation.loaded || conversation.fault);
+  }
+
+  function update() {
+    const following = isNearEnd();
+    const chosen = conversation.turns.filter(chosenReading);
+    const fresh = chosen.filter((turn) => choices && choices.get(turn.id) !== turn.choice);
+    const isLatest = fresh.includes(conversation.turns.at(-1));
+    const opened = choices === null;
+    choices = conversation.loaded ? new Map(chosen.map((turn) => [turn.id, turn.choice])) : null;
+    draw();
+    view.player.keepOnly(chosen);
+    if (list.children.length && (opened || following || isLatest)) scrollTo(0, document.documentElement.scrollHeight);
+    if (!chosen.length) fill(document.querySelector("#announcer"));
+    for (const turn of fresh) {
+      announce(turn, view);
+      onSaid(turn);
+    }
+  }
+
+  // A click on a turn's button leaves the focus alone, so that the space bar still talks afterwards.
+  list.addEventListener("mousedown", (event) => event.target.closest("button") && event.preventDefault());
+  view.player.addEventListener("change", () => {
+    for (const element of list.querySelectorAll(".say")) paintSayButton(element, view.player);
+  });
+  conversation.addEventListener("change", update);
+  conversation.addEventListener("link", draw);
+  onLanguage(draw);
+}
