@@ -1,6 +1,7 @@
 """ITS-2: parse French, write it back, transfer it and generate English."""
 
 import unicodedata
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,6 +12,7 @@ from components.its2.errors import InputError
 from components.its2.glued import unglued
 from components.its2.graph import Edge, lattice_graph, text_graph
 from components.its2.lingware import RULES, Lingware
+from components.its2.phrases import Explanation, phrases
 from components.its2.projection import Projector
 from components.its2.rewriting import rewrite
 from components.its2.scanning import Scanner
@@ -59,13 +61,25 @@ class Translator:
 
     def translate_text(self, text: str, senses: Mapping[str, str] | None = None) -> Reading:
         """`senses` imposes senses: a gloss for each key of the lexicon."""
+        return self._read_text(text, senses, None)
+
+    def explain_text(
+        self, text: str, senses: Mapping[str, str] | None = None
+    ) -> tuple[Reading, Explanation]:
+        """What `translate_text` gives, and how it came about."""
+        explanation = Explanation()
+        return self._read_text(text, senses, explanation), explanation
+
+    def _read_text(
+        self, text: str, senses: Mapping[str, str] | None, explanation: Explanation | None
+    ) -> Reading:
         if len(text) > MAX_CHARACTERS:
             raise InputError(
                 f"the text has {len(text):,} characters; the limit is {MAX_CHARACTERS:,}"
             )
         edges = text_graph(text)
         _check_length(len(edges))
-        reading = self._read(self._analyse(edges, 1)[0], senses)
+        reading = self._read(self._analyse(edges, 1)[0], senses, explanation)
         return replace(reading, french=" ".join(unicodedata.normalize("NFC", text).split()))
 
     def translate_lattice(self, lattice: Lattice) -> list[Reading]:
@@ -102,10 +116,15 @@ class Translator:
         finals = {n: max(edge.end for edge in edges if edge.paths >> n & 1) for n in paths}
         return {n: best_cover(chart, grammar.pieces, 1 << n, final) for n, final in finals.items()}
 
-    def _read(self, cover: Cover, senses: Mapping[str, str] | None = None) -> Reading:
+    def _read(
+        self,
+        cover: Cover,
+        senses: Mapping[str, str] | None = None,
+        explanation: Explanation | None = None,
+    ) -> Reading:
         lingware = self.lingware
-        fired: list[str] = []
-        projector = Projector(lingware.features, fired)
+        fired: dict[str, list[str]] = defaultdict(list)
+        projector = Projector(lingware.features, fired["analysis"])
         trees = [projector.tree(part.constituent) for part in cover.parts]
         unknown = [node.text for tree in trees for node in tree.in_order() if node.unknown]
 
@@ -113,20 +132,26 @@ class Translator:
         for tree, part, after in zip(trees, cover.parts, [*cover.parts[1:], None], strict=True):
             closing = part.bounded or (part.whole and after is not None and after.whole)
             tree.tags |= asked | {CLOSING} if closing else set()
-            rewrite(lingware.rewrites["french"], tree, fired)
+            rewrite(lingware.rewrites["french"], tree, fired["french"])
             # A question that breaks into fragments still ends with a question mark.
             asked = set() if closing else asked | tree.tags & {QUESTION}
         doubtful = is_doubtful(trees)
         french, french_trees = self._write(trees, "french", "french")
+        if explanation:
+            explanation.trees["fr"] = phrases(trees, lingware.shapes["french"], lingware.features)
 
         choices = Choices(senses or {})
         for tree in trees:
             lingware.senses.choose(tree, choices)
-            rewrite(lingware.rewrites["transfer"], tree, fired)
-            rewrite(lingware.rewrites["generation"], tree, fired)
+            for phase in ("transfer", "generation"):
+                rewrite(lingware.rewrites[phase], tree, fired[phase])
             lingware.shapes["generation"].order(tree)
             lingware.writer.inflect(tree)
         english, english_trees = self._write(trees, "generation", "english")
+        if explanation:
+            shapes = lingware.shapes["generation"]
+            explanation.trees["en"] = phrases(trees, shapes, lingware.features)
+            explanation.rules = {phase: [*dict.fromkeys(rules)] for phase, rules in fired.items()}
 
         return Reading(
             french,
@@ -135,7 +160,7 @@ class Translator:
             tuple(dict.fromkeys(unknown)),
             french_trees,
             english_trees,
-            tuple(dict.fromkeys(fired)),
+            tuple(dict.fromkeys(rule for rules in fired.values() for rule in rules)),
             senses=choices.taken,
             doubts=choices.doubts if cover.complete else (),
         )

@@ -121,6 +121,10 @@ class Features:
     def is_mark(self, tag: str) -> bool:
         return tag not in self._values
 
+    def feature_of(self, tag: str) -> str:
+        """The name of the tag's feature or group. A flag or a lone mark is its own."""
+        return next((name for name, tags in self._members.items() if tag in tags), tag)
+
     def rivals(self, line: Line, tag: str) -> frozenset[str]:
         """All the values of the feature that `tag` belongs to."""
         if tag not in self._rivals:

@@ -1,6 +1,7 @@
 """X-bar shapes such as `[DP det [NP * pp]]`: word order for English, brackets for both trees."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from components.its2.features import Features
@@ -67,18 +68,27 @@ class Shapes:
             head = ordered.index(node)
             node.left, node.right = ordered[:head], ordered[head + 1 :]
 
+    def layers(self, node: Node) -> Iterator[tuple[str, int, int]]:
+        """The layers that hold something of their own, innermost first.
+
+        Each has its label and the places of its first and last members, the head being one.
+        """
+        if shape := self._of(node):
+            members = [*node.left, node, *node.right]
+            depths = [shape.depths.get(HEAD if m is node else m.role, 0) for m in members]
+            for depth in sorted(set(depths) - {0}, reverse=True):
+                inside = [place for place, other in enumerate(depths) if other >= depth]
+                yield shape.layers[depth - 1], inside[0], inside[-1]
+
     def brackets(self, node: Node) -> str:
-        """A layer is shown when it holds something of its own. Chains are numbered: `[DP e]1`."""
+        """Chains are numbered: `[DP e]1`."""
         index = str(node.chain or "")
         if node.trace:
             stranded = [self.brackets(dependent) for dependent in node.left + node.right]
             return " ".join([*stranded, f"[{node.trace} e]{index}"])
         members = [*node.left, node, *node.right]
         parts = [node.text if member is node else self.brackets(member) for member in members]
-        if shape := self._of(node):
-            depths = [shape.depths.get(HEAD if m is node else m.role, 0) for m in members]
-            for depth in sorted(set(depths) - {0}, reverse=True):
-                inside = [place for place, other in enumerate(depths) if other >= depth]
-                parts[inside[0]] = f"[{shape.layers[depth - 1]} {parts[inside[0]]}"
-                parts[inside[-1]] += "]"
+        for label, first, last in self.layers(node):
+            parts[first] = f"[{label} {parts[first]}"
+            parts[last] += "]"
         return " ".join(filter(None, parts)) + index

@@ -5,22 +5,39 @@ import sys
 from functools import partial
 
 from components.its2 import InputError, Translator
+from components.its2.phrases import Explanation
 from lattices import Lattice
 from lexicon import LexiconError, load_configured
-from whiteboard.messages import Rendering, Translate, Translation
+from whiteboard.messages import Analysis, Rendering, Translate, Translation, Tree, TreeNode
 from whiteboard.worker import RefusalError, run, translator
 
 
 def translate(engine: Translator, job: Translate) -> Translation:
+    analysis = None
     try:
         if job.lattice is not None:
             readings = engine.translate_lattice(job.lattice)
+        elif job.explain:
+            reading, explanation = engine.explain_text(job.text or "", job.senses)
+            readings, analysis = [reading], _analysis(explanation)
         else:
             readings = [engine.translate_text(job.text or "", job.senses)]
     except InputError as error:
         raise RefusalError("bad_input", str(error)) from error
     renderings = (Rendering.model_validate(reading, from_attributes=True) for reading in readings)
-    return Translation(renderings=tuple(renderings))
+    return Translation(
+        renderings=tuple(each.model_copy(update={"analysis": analysis}) for each in renderings)
+    )
+
+
+def _analysis(explanation: Explanation) -> Analysis:
+    trees = (
+        Tree(language=language, root=TreeNode.model_validate(root, from_attributes=True))
+        for language, roots in explanation.trees.items()
+        for root in roots
+    )
+    rules = (f"{phase}: {rule}" for phase, rules in explanation.rules.items() for rule in rules)
+    return Analysis(trees=tuple(trees), rules=tuple(rules))
 
 
 def main() -> None:

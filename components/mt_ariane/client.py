@@ -30,6 +30,7 @@ class Paragraph:
     complete: bool
     unknown: tuple[str, ...]
     senses: dict[str, str] = field(default_factory=dict)
+    analysis: dict[str, Any] | None = None
 
 
 class NodeClient:
@@ -50,7 +51,7 @@ class NodeClient:
         return self._call("GET", protocol.STATUS_PATH)
 
     def submit(self, kind: str, text: str) -> str:
-        """Queue typed `text`, `phonetic` Ariane text or a `senses` document, and give its stamp."""
+        """Queue a text of a kind in `protocol.INPUTS`, and give its stamp."""
         body = transcription.encode(text)
         if len(body) > protocol.TEXT_BYTES:
             raise protocol.too_large()
@@ -72,6 +73,7 @@ class NodeClient:
                 r["complete"],
                 tuple(r["unknown"]),
                 r.get("senses", {}),
+                r.get("analysis"),
             )
             for r in report["renderings"]
         ]

@@ -7,8 +7,10 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from components.mt_ariane import dictionaries, occurrences
+from components.mt_ariane.explanation import Explanation
 from components.mt_ariane.shell.atef import Occurrence
 from components.mt_ariane.shell.expressions import Decoration
 from components.mt_ariane.shell.line import Lingware
@@ -41,6 +43,13 @@ class Rendering:
     complete: bool
     unknown: tuple[str, ...]
     senses: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ExplainedRendering(Rendering):
+    """A rendering with its trees and the rules that fired."""
+
+    analysis: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -87,6 +96,7 @@ class Engine:
         self._analysis = lingware.analysis
         self._synthesis = list(lingware.phases)[len(self._analysis) :]
         analysed = lingware.sets[(lingware.first_phase, *self._analysis)[-1]]
+        self._analysed_variables = analysed.declarations
         self._is_analysed = analysed.named("analysed", lingware.place)
         self._is_unknown = analysed.named("unknown", lingware.place)
         self._is_clause = analysed.named("finite", lingware.place)
@@ -95,14 +105,26 @@ class Engine:
     def translate_text(self, text: str, senses: Mapping[str, str] | None = None) -> list[Rendering]:
         """Translate typed French as one paragraph. `senses` imposes a gloss on each entry's key."""
         _check_size(text)
-        analysis = self._read_text(text)
-        if not analysis.sentences:
-            return []
-        self._choices.imposed = senses or {}
+        return self._render_text(text, self._read_text(text), senses)
+
+    def explain_text(self, text: str, senses: Mapping[str, str] | None = None) -> list[Rendering]:
+        """What `translate_text` gives, as `ExplainedRendering`s."""
+        _check_size(text)
+        # Only the reading that is kept is traced, not those that were tried before it.
+        words, explanation = self._read_text(text).words, Explanation()
+        trace, self.trace = self.trace, explanation.trace
         try:
-            return [self._render(0, " ".join(text.split()), analysis)]
+            analysis = self._analyse(words, spoken=False)
         finally:
-            self._choices.imposed = {}
+            self.trace = trace
+        for sentence in analysis.sentences:
+            tree = sentence.abstract or sentence.surface
+            forms = {node: node.values.get("form", "") for node in tree.preorder()}
+            explanation.add("fr", tree, self._analysed_variables, forms)
+        return [
+            ExplainedRendering(**vars(rendering), analysis=explanation.to_document())
+            for rendering in self._render_text(text, analysis, senses, explanation)
+        ]
 
     def translate_phonetic(self, ariane_text: str) -> list[Rendering]:
         """Translate Ariane text: a paragraph is one path, and its lines are alternatives."""
@@ -190,14 +212,35 @@ class Engine:
         complete = all(each.abstract and self._is_analysed(each.abstract) for each in sentences)
         return _Analysis(words, sentences, spellings, complete)
 
-    def _render(self, paragraph: int, french: str, analysis: _Analysis) -> Rendering:
+    def _render_text(
+        self,
+        text: str,
+        analysis: _Analysis,
+        senses: Mapping[str, str] | None,
+        explanation: Explanation | None = None,
+    ) -> list[Rendering]:
+        if not analysis.sentences:
+            return []
+        self._choices.imposed = senses or {}
+        try:
+            return [self._render(0, " ".join(text.split()), analysis, explanation)]
+        finally:
+            self._choices.imposed = {}
+
+    def _render(
+        self,
+        paragraph: int,
+        french: str,
+        analysis: _Analysis,
+        explanation: Explanation | None = None,
+    ) -> Rendering:
         senses = self._choices.taken = {}
         translations, unknown, complete = [], [], analysis.complete
         for sentence in analysis.sentences:
             words = [node for node in sentence.surface.preorder() if node.values.get("position")]
             words.sort(key=lambda node: node.values["position"])
             unknown += [node.values["form"] for node in words if self._is_unknown(node)]
-            german, is_whole = self._generate(sentence)
+            german, is_whole = self._generate(sentence, explanation)
             if not (german or is_whole):
                 german = " ".join(f"⟨{node.values['form']}⟩" for node in words)
             translations.append(german)
@@ -206,14 +249,18 @@ class Engine:
         names = tuple(dict.fromkeys(unknown))
         return Rendering(paragraph, french, translation, complete and not names, names, senses)
 
-    def _generate(self, sentence: _Sentence) -> tuple[str, bool]:
+    def _generate(self, sentence: _Sentence, explanation: Explanation | None) -> tuple[str, bool]:
         if sentence.abstract is None:
             return "", False
         lingware, run = self.lingware, sentence.run
         try:
             tree = lingware.transform(sentence.abstract, self._synthesis, run)
             run.phase = lingware.last_phase
-            return lingware.sygmor(tree, run), bool(self._is_translated(tree))
+            words: dict[Node, str] = {}
+            german = lingware.sygmor(tree, run, words if explanation else None)
+            if explanation:
+                explanation.add("de", tree, lingware.sets[run.phase].declarations, words)
+            return german, bool(self._is_translated(tree))
         except (RuleError, RecursionError) as fault:
             _log.warning("generation gave up: %s", fault)
             return "", False

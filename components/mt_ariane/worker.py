@@ -9,7 +9,7 @@ from pydantic import JsonValue
 from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient, Paragraph
 from components.mt_ariane.node.protocol import Address, NodeError, machine_count, write_senses
 from lattices import Path, ariane_text
-from whiteboard.messages import Rendering, Translate, Translation
+from whiteboard.messages import Analysis, Rendering, Translate, Translation
 from whiteboard.worker import RefusalError, UnavailableError, Worker, run, translator
 
 # Faults of the node and not of the input: the same task may succeed later.
@@ -31,8 +31,9 @@ def _translate(node: NodeClient, job: Translate) -> Translation:
     try:
         if job.text is not None:
             kind, body = "text", job.text
-            if job.senses:
-                kind, body = "senses", write_senses(job.text, job.senses)
+            if job.explain or job.senses:
+                kind = "explain" if job.explain else "senses"
+                body = write_senses(job.text, job.senses)
             renderings = [_rendering(p, Path((), 0.0)) for p in node.translate(kind, body)]
         else:
             paragraphs = node.translate("phonetic", ariane_text(paths))
@@ -53,6 +54,7 @@ def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
         complete=paragraph.complete,
         unknown=paragraph.unknown,
         senses=paragraph.senses,
+        analysis=Analysis.model_validate(paragraph.analysis) if paragraph.analysis else None,
     )
 
 

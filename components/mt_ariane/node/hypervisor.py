@@ -33,6 +33,8 @@ class Translator(Protocol):
         self, text: str, senses: dict[str, str] | None = None
     ) -> list[Rendering]: ...
 
+    def explain_text(self, text: str, senses: dict[str, str] | None = None) -> list[Rendering]: ...
+
     def translate_phonetic(self, ariane_text: str) -> list[Rendering]: ...
 
 
@@ -164,6 +166,8 @@ def _work(engine: Translator, channel: socket.socket) -> None:
 
 
 def _translate(engine: Translator, kind: str, text: str) -> list[Rendering]:
+    if kind == "explain":
+        return engine.explain_text(*read_senses(text))
     if kind == "senses":
         return engine.translate_text(*read_senses(text))
     return engine.translate_text(text) if kind == "text" else engine.translate_phonetic(text)

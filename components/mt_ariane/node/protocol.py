@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 JOBS_PATH = "/v1/jobs"
 STATUS_PATH = "/v1/status"
-INPUTS = ("text", "phonetic", "senses")
+INPUTS = ("text", "phonetic", "senses", "explain")
 # The engine's longest text fits, even if every character needs an escape.
 TEXT_BYTES = 2_000_000
 WAIT_SECONDS = 30.0
@@ -59,7 +59,7 @@ def machine_count(given: str | None = None) -> int:
 
 
 def write_senses(text: str, senses: Mapping[str, str]) -> str:
-    """The body of a `senses` job: typed text, and a gloss for some keys of the lexicon."""
+    """The body of a `senses` or `explain` job: typed text, and glosses by keys of the lexicon."""
     return json.dumps({"text": text, "senses": dict(senses)})
 
 

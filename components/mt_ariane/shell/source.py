@@ -1,10 +1,11 @@
 """Reading lingware files into blocks of tokenised lines that know where they come from."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+
+from lexicon.source import LexiconError, read_text
 
 FORMAT_VERSION = 1
 
@@ -179,20 +180,10 @@ def _statements(path: Path) -> Iterator[Line]:
 
 def _read(path: Path) -> str:
     try:
-        if path.exists() and not path.is_file():
-            raise LingwareError(f"{path}: cannot be read: it is not a file")
-        with path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except OSError as fault:
-        raise LingwareError(f"{path}: cannot be read: {fault.strerror}") from None
-    if len(data) > MOST_BYTES:
-        raise LingwareError(f"{path}: the file is over the limit of {MOST_BYTES >> 20} MiB")
-    try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError as fault:
-        number = data.count(b"\n", 0, fault.start) + 1
-        raise LingwareError(f"{path}:{number}: not UTF-8 text; save it as UTF-8") from None
+        text = read_text(path, MOST_BYTES)
+    except LexiconError as fault:
+        raise LingwareError(str(fault)) from None
     if "\0" in text:
         number = text.count("\n", 0, text.index("\0")) + 1
         raise LingwareError(f"{path}:{number}: not UTF-8 text; save it as UTF-8")
-    return unicodedata.normalize("NFC", _UNASKED.sub(lambda found: _AS_TYPED[found[0]], text))
+    return _UNASKED.sub(lambda found: _AS_TYPED[found[0]], text)

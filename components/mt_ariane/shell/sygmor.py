@@ -173,11 +173,12 @@ class Sygmor:
 
         return lookup
 
-    def __call__(self, tree: Node, run: Run) -> str:
+    def __call__(self, tree: Node, run: Run, words: dict[Node, str] | None = None) -> str:
+        """The text. `words` is filled with what each leaf wrote."""
         tape = _Tape()
         for node in tree.preorder():
             if not node.daughters and node is not tree:
-                start = tape.copy() if self._can_fail else tape
+                start, before = tape.copy() if self._can_fail else tape, tape.output
                 if not _applies(self._entries, node, tape, run):
                     tape = start.copy() if self._can_fail else tape
                     if not _applies(self._fallbacks, node, tape, run):
@@ -185,7 +186,18 @@ class Sygmor:
                         tape.work = node.ul
                 tape.flush()
                 tape.previous = node
+                if words is not None:
+                    _note_word(words, node, before, tape.output)
         return tape.output
+
+
+def _note_word(words: dict[Node, str], node: Node, before: str, after: str) -> None:
+    if not after.startswith(before):
+        # The leaf took back the last word and fused with it, as "in" and "dem" make "im".
+        before, _, recalled = before.rpartition(" ")
+        if earlier := next((leaf for leaf in reversed(words) if words[leaf]), None):
+            words[earlier] = words[earlier].removesuffix(recalled).strip()
+    words[node] = after[len(before) :].removeprefix(", ").strip()
 
 
 def _applies(rules: list[_Rule], node: Node, tape: _Tape, run: Run) -> bool:
