@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import Depends, FastAPI
 from starlette.middleware import Middleware
 
-from cstar.web import conversations, health, live, openapi, session, turns
+from cstar.web import conversations, health, inspection, live, openapi, session, turns
 from cstar.web.bounds import BoundedBodies, BoundedSockets, LastResort
 from cstar.web.context import Context
 from cstar.web.errors import handle_errors
@@ -19,6 +19,7 @@ _ROUTERS = (
     live.router,
     session.router,
     health.router,
+    inspection.router,
 )
 
 
