@@ -44,7 +44,7 @@ class Line(NamedTuple):
 def read_lines(path: Path) -> Iterator[Line]:
     """The lines of a file, each with the heading above it, after checking the format version."""
     heading, versioned, name = "", False, str(path)
-    for number, raw in enumerate(_LINE_END.split(_read_text(path)), 1):
+    for number, raw in enumerate(_LINE_END.split(_plain(read_text(path))), 1):
         text = raw.partition("#")[0].strip()
         if not text:
             continue
@@ -80,20 +80,26 @@ def read_rows(name: str, heading: str, columns: int = 0) -> list[Line]:
     return rows
 
 
-def _read_text(path: Path) -> str:
+def read_text(path: Path, most_bytes: int = MAX_FILE_BYTES) -> str:
+    """A source file's text in NFC, whichever form of Unicode it was saved in."""
     try:
+        # Opening a pipe would wait for ever.
+        if path.exists() and not path.is_file():
+            raise LexiconError(f"{path}: cannot be read: it is not a file")
         with path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+            data = file.read(most_bytes + 1)
     except OSError as error:
         raise LexiconError(f"{path}: cannot be read: {error.strerror}") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise LexiconError(f"{path}: larger than {MAX_FILE_BYTES:,} bytes; split it")
-    encoding = _encoding(data)
+    if len(data) > most_bytes:
+        raise LexiconError(f"{path}: larger than {most_bytes:,} bytes; split it")
     try:
-        text = unicodedata.normalize("NFC", data.decode(encoding))
+        return unicodedata.normalize("NFC", data.decode(_encoding(data)))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise LexiconError(f"{path}:{line}: not UTF-8 or UTF-16 text; save it as UTF-8") from None
+
+
+def _plain(text: str) -> str:
     for plain, fancy in _TYPOGRAPHY.items():
         text = fancy.sub(plain, text)
     return text.rstrip("\x1a")
