@@ -41,12 +41,13 @@ class History:
 
     def __init__(self) -> None:
         self._closed: deque[LatencyBucket] = deque(maxlen=_BUCKETS)
-        self._start(0.0)
+        self._at, self._count, self._worst_ms = 0.0, 0, 0.0
+        self._samples: list[float] = []
 
     def add(self, ms: float, clock: float) -> None:
         if (at := clock // _BUCKET_SECONDS * _BUCKET_SECONDS) != self._at:
             self._closed.extend(self._current())
-            self._start(at)
+            self._at, self._count, self._worst_ms, self._samples = at, 0, 0.0, []
         self._count += 1
         self._worst_ms = max(self._worst_ms, ms)
         if len(self._samples) < _SAMPLES:
@@ -57,12 +58,6 @@ class History:
     def report(self, clock: float) -> tuple[LatencyBucket, ...]:
         oldest = clock - _BUCKETS * _BUCKET_SECONDS
         return tuple(bucket for bucket in (*self._closed, *self._current()) if bucket.at > oldest)
-
-    def _start(self, at: float) -> None:
-        self._at: float = at
-        self._count: int = 0
-        self._worst_ms: float = 0.0
-        self._samples: list[float] = []
 
     def _current(self) -> list[LatencyBucket]:
         if not self._samples:
