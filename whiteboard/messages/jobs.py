@@ -81,10 +81,11 @@ class Tree(Model):
 
 
 class Analysis(Model):
-    """An engine's trees, and the names of the rules that it applied."""
+    """An engine's trees, the rules that it applied, and the `translation` that they gave."""
 
     trees: tuple[Tree, ...] = ()
     rules: tuple[str, ...] = ()
+    translation: str = ""
 
 
 class Doubt(Model):
