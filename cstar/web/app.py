@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import Depends, FastAPI
 from starlette.middleware import Middleware
 
-from cstar.web import conversations, health, inspection, live, openapi, session, turns
+from cstar.web import conversations, health, inspection, live, openapi, replays, session, turns
 from cstar.web.bounds import BoundedBodies, BoundedSockets, LastResort
 from cstar.web.context import Context
 from cstar.web.errors import handle_errors
@@ -18,6 +18,7 @@ _ROUTERS = (
     conversations.router,
     live.router,
     session.router,
+    replays.router,
     health.router,
     inspection.router,
 )

@@ -1,0 +1,116 @@
+// One turn: its texts beside their references, and the buttons to hear, correct and inspect it.
+import { api } from "../common/api.js";
+import { el } from "../common/dom.js";
+import { languageName, t } from "../common/i18n.js";
+import { icon } from "../common/icons.js";
+import { button, notice, statusBadge } from "../common/widgets.js";
+import { openCorrection, restore } from "./correction.js";
+import { capitalised, decimal, milliseconds, percent } from "./format.js";
+import { acting, describe, toast } from "./live.js";
+import { playButton } from "./player.js";
+
+const marked = (pieces, tag) => pieces.map(({ text, differs }) => (differs ? el(tag, null, text) : text));
+const aside = (label, ...content) => el("p", { class: "aside" }, el("span", { class: "label" }, label), " ", content);
+
+function reference({ comparison, score, text, machine }, code) {
+  if (!comparison) return null;
+  // The figure is of the machine's words, so it does not stand beside a person's.
+  const figure =
+    score !== null &&
+    text === machine &&
+    el("span", { class: "score" }, code === "fr" ? t("replay.score.errors", { rate: percent(score, 0) }) : `chrF ${decimal(score)}`);
+  return aside(t("replay.reference"), el("span", { lang: code }, marked(comparison.reference, "ins")), " ", figure);
+}
+
+function line(path, row, code, content) {
+  const { text, machine, comparison, gap, doubtful } = content;
+  const same = comparison && !comparison.differs;
+  const words = comparison ? marked(comparison.text, "mark") : text;
+  const match = t("replay.same");
+  return el(
+    "div",
+    { class: "line", "data-language": code },
+    el("abbr", { class: "code", title: capitalised(code) }, code),
+    el(
+      "div",
+      { class: "words" },
+      el(
+        "p",
+        { class: "text" },
+        text ? el("span", { lang: code }, words) : el("span", { class: "muted", title: gap }, code === "fr" ? "–" : t("replay.untranslated")),
+        same && el("span", { class: "same", role: "img", title: match, "aria-label": match }, icon("check")),
+        doubtful && row.correction && el("span", { class: "badge warn" }, t("replay.doubtful")),
+      ),
+      !same && reference(content, code),
+      row.correction && machine && machine !== text && aside(t("replay.machine"), el("span", { lang: code }, machine)),
+    ),
+    text &&
+      playButton(`${path}/speech/${code}`, {
+        picture: "speaker",
+        kind: "quiet round small",
+        title: t("replay.say", { language: languageName(code) }),
+        "aria-label": t("replay.say", { language: languageName(code) }),
+        "data-focus": `say-${code}`,
+      }),
+  );
+}
+
+function actions(path, row, replace) {
+  async function inspect() {
+    const [{ openInspector }, { turn, reading, again }] = await Promise.all([
+      import("../inspector/inspector.js"),
+      api(`${path}/inspection`, { method: "POST" }),
+    ]);
+    if (again) toast(t("replay.inspect.again"));
+    await openInspector(turn, reading);
+  }
+  async function undo() {
+    replace(await api(`${path}/correction`, { method: "DELETE" }));
+    toast(t("replay.undone"), { label: t("replay.restore"), action: acting(() => restore(path, row).then(replace)) });
+  }
+  const small = (name, picture, work) => button(t(`replay.${name}`), work, { picture, kind: "quiet small", "data-focus": name });
+  return el(
+    "div",
+    { class: "actions" },
+    row.has_recording &&
+      row.error?.code !== "bad_audio" &&
+      playButton(`${path}/recording`, { label: t("replay.listen"), picture: "play", kind: "small", "data-focus": "listen" }),
+    row.status !== "pending" && small("correct", "edit", () => openCorrection(path, row, replace)),
+    row.correction && small("undo", "refresh", acting(undo)),
+    (row.readings.length > 0 || row.correction?.retranslation) && small("inspect", "search", acting(inspect)),
+  );
+}
+
+export function rowView(path, row, replace) {
+  const { correction, error } = row;
+  const reading = correction?.retranslation ?? row.readings[correction?.reading ?? 0];
+  const name = row.turn && !row.turn.includes(".") ? t("replay.turn", { turn: row.turn }) : t("replay.row", { row: row.index + 1 });
+  const input = row.input.replace(/^line (\d+)$/, (_, number) => t("replay.line", { number }));
+  const lines = Object.entries(row.texts).filter(([, { text, comparison }]) => text || !error || (correction && comparison));
+  return el(
+    "article",
+    { class: `turn ${row.status}`, "data-index": row.index, "aria-label": name },
+    el(
+      "header",
+      null,
+      el("p", { class: "who", title: row.speaker || null }, row.speaker || name),
+      el("p", { class: "where muted small", title: input }, [row.speaker && name, input].filter(Boolean).join(" · ")),
+      el(
+        "p",
+        { class: "row" },
+        row.status === "pending" ? el("span", { class: "badge" }, t("replay.pending")) : statusBadge(row.status),
+        correction && el("span", { class: "badge info" }, t("replay.corrected")),
+        row.ms !== null && el("span", { class: "muted small" }, milliseconds(row.ms)),
+      ),
+    ),
+    el(
+      "div",
+      { class: "body" },
+      error && notice("bad", describe(error)),
+      lines.map(([code, content]) => line(path, row, code, content)),
+      reading?.unknown.length > 0 && el("p", { class: "aside remark" }, t("replay.unknown", { words: reading.unknown.join(", ") })),
+      reading?.gloss && el("p", { class: "aside remark", lang: "fr" }, reading.gloss),
+    ),
+    actions(path, row, replace),
+  );
+}
