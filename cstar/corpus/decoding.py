@@ -28,7 +28,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
         raise InputError(f"there is no encoding called {encoding}") from None
     except UnicodeError as error:
         raise InputError(f"it is not text in {encoding}: {error}") from None
-    if "\0" in text.partition("\n")[0]:
+    if "\0" in text.partition("\n")[0].rstrip("\r\0"):
         raise InputError("it is not a text file; a corpus is TSV, CSV or JSON Lines")
     # Joined files leave a mark in the middle, and DOS ends a file with Ctrl-Z.
     return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a\0"), guessed

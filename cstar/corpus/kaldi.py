@@ -72,7 +72,7 @@ def _table(path: Path, reader: TextReader) -> list[_Entry]:
     lines = reader.read(path).split("\n") if os.path.lexists(path) else []
     for number, line in enumerate(lines, 1):
         if (words := line.split(maxsplit=1)) and not words[0].startswith(("#", "```")):
-            entries.append(_Entry(number, plain(words[0]), "".join(words[1:]).strip()))
+            entries.append(_Entry(number, plain(tidy(words[0])), "".join(words[1:]).strip()))
     check_size(len(entries))
     return entries
 
@@ -143,7 +143,7 @@ def _segment(row: Row, value: str, files: Mapping[str, Path | InputError]) -> Ro
     """A recording is a dialogue, and its segments are turns in the order of their starts."""
     place = f"segments line {row.line}"
     try:
-        recording, *times = plain(value).split()
+        recording, *times = plain(tidy(value)).split()
         start, end = (float(time.replace(",", ".")) for time in times)
     except ValueError:
         return replace(row, fault=f"{place}: expected UTTERANCE RECORDING START END")

@@ -14,6 +14,8 @@ from cstar.corpus.rows import MAX_BYTES, MAX_ROWS, Corpus, Row, check_size, plai
 from cstar.errors import InputError
 from cstar.text import printable, tidy
 
+_COMMON_VOICE = frozenset({"client_id", "sentence"})
+
 
 def read_manifest(path: Path, encoding: str | None, within: Path | None) -> Corpus:
     text, guessed = decode(read_inside(path, within, MAX_BYTES), encoding)
@@ -21,7 +23,7 @@ def read_manifest(path: Path, encoding: str | None, within: Path | None) -> Corp
     check_size(len(records))
     if not records:
         raise InputError("it has no rows")
-    common_voice = any({"path", "sentence"} <= record.fields.keys() for record in records)
+    common_voice = any("path" in r.fields and r.fields.keys() & _COMMON_VOICE for r in records)
     bases = [path.parent]
     if common_voice and (path.parent / "clips").is_dir():
         bases.insert(0, path.parent / "clips")

@@ -3,6 +3,7 @@
 import contextlib
 import csv
 import json
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -12,6 +13,7 @@ from cstar.errors import InputError
 SEPARATORS = "\t;,|"
 # How far down the header may be, and over how many lines a quoted cell may run.
 LOOKAHEAD_LINES = 20
+_LAST_COMMA = re.compile(r",(?=\s*(\}\s*)?$)")
 
 
 @dataclass(frozen=True)
@@ -56,9 +58,13 @@ def _is_scalar(value: object) -> bool:
     return isinstance(value, str | int | float) and not isinstance(value, bool)
 
 
+def _missing(_: str) -> None:
+    """pandas writes an empty cell as NaN."""
+
+
 def _json_records(text: str, lines: Sequence[str]) -> Iterator[Record]:
     try:
-        whole = json.loads(text)
+        whole = json.loads(text, parse_constant=_missing)
     except (ValueError, RecursionError):
         pass
     else:
@@ -70,7 +76,9 @@ def _json_records(text: str, lines: Sequence[str]) -> Iterator[Record]:
         if not line.strip() or line.lstrip().startswith(("#", "//")):
             continue
         try:
-            yield _json_record(number, json.loads(line.strip().removesuffix(","), strict=False))
+            yield _json_record(
+                number, json.loads(_LAST_COMMA.sub("", line), strict=False, parse_constant=_missing)
+            )
         except json.JSONDecodeError as error:
             yield Record(number, fault=f"not valid JSON at column {error.colno}: {error.msg}")
         except (ValueError, RecursionError):
@@ -108,12 +116,10 @@ def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterato
     # Cells under a trailing separator's empty heading are as stray as those past it.
     width = max(position for position, name in enumerate(names, 1) if name)
     unquoted = separator == "\t" and "client_id" in names and '"' not in lines[header]
+    read_row = _common_voice_row if unquoted else next_row
     index = header + 1
     while index < len(lines):
-        if unquoted:
-            cells, used = _common_voice_cells(lines[index]), 1
-        else:
-            cells, used = next_row(lines[index : index + LOOKAHEAD_LINES], separator, len(names))
+        cells, used = read_row(lines[index : index + LOOKAHEAD_LINES], separator, len(names))
         cells = [cell.strip() for cell in cells]
         if any(cells[width:]):
             fault = (
@@ -127,9 +133,12 @@ def _table_records(lines: Sequence[str], header: int, separator: str) -> Iterato
         index += used
 
 
-def _common_voice_cells(line: str) -> list[str]:
-    """Its quotes are text, unless a spreadsheet has been there and doubled them."""
-    return split(line, "\t") if '""' in line else line.split("\t")
+def _common_voice_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[str], int]:
+    """Its quotes are text, unless a spreadsheet has doubled them or the row needs them."""
+    bare = lines[0].split(separator)
+    quoted = next_row(lines, separator, width)
+    resaved = '""' in lines[0] or len(bare) != width
+    return quoted if resaved and len(quoted[0]) == width else (bare, 1)
 
 
 def next_row(lines: Sequence[str], separator: str, width: int) -> tuple[list[str], int]:

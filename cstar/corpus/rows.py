@@ -15,7 +15,8 @@ MAX_ROWS = 200_000
 Kind = Literal["manifest", "common_voice", "folder", "kaldi"]
 _Key = tuple[tuple[float, str], ...]
 
-_NUMBER = re.compile(r"-?[0-9]{1,15}([.,][0-9]+)?")
+_NUMBER = re.compile(r"-?[0-9]{1,15}([.,][0-9]+)?(e[-+][0-9]{1,2})?")
+_NO_VALUE = re.compile(r"|nan|n/?a|null|none|-|#.*[!?a]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -80,11 +81,14 @@ def dialogues(rows: Sequence[Row]) -> dict[str, list[int]]:
         if row.dialogue:
             above = keyed.setdefault(row.dialogue, [])
             inherited = above[-1][0] if above else ()
-            above.append((_turn_key(row.turn) if row.turn else inherited, index))
+            above.append((_turn_key(row.turn) or inherited, index))
     return {name: [index for _, index in sorted(turns)] for name, turns in keyed.items()}
 
 
 def _turn_key(turn: str) -> _Key:
+    turn = unicodedata.normalize("NFKC", turn).lower()
+    if _NO_VALUE.fullmatch(turn):
+        return ()
     return ((float(turn.replace(",", ".")), ""),) if _NUMBER.fullmatch(turn) else natural_key(turn)
 
 

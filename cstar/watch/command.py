@@ -22,18 +22,19 @@ def watch_folder(options: argparse.Namespace) -> int:
     with Mailbox(folder, out, progress.note, skip) as mailbox:
         present = walk(folder, skip=[out, *skip])
         recognise = not options.once or any(is_media(p) and is_recording(p) for p in present)
-        with Desk(options, progress, recognise=recognise) as desk:
+        # A system that we join may be one for lattices alone.
+        with Desk(options, progress, recognise=recognise and not options.join) as desk:
             if options.once:
                 return _empty(mailbox, desk)
             desk.start()
             progress.note(f"watching {folder}; results go in {out}; Ctrl-C stops")
             while True:
                 progress.describe("Watching")
-                try:
-                    for letter in mailbox.collect():
+                for letter in mailbox.collect():
+                    try:
                         _answer(letter, mailbox, desk)
-                except OutageError as error:
-                    progress.note(f"{error}; the files are waiting")
+                    except OutageError as error:
+                        progress.note(f"{letter.path} is waiting: {error}")
                 time.sleep(_POLL_SECONDS)
 
 

@@ -48,6 +48,7 @@ def texts(corpus):
         f'fr\n"{TEXTS[0]}"\n{TEXTS[1]}',
         f"fr\n{TEXTS[0]}\n{TEXTS[1]}",
         f'{{"fr": "{TEXTS[0]}", "en": ["x"]}}\n\n{{"Text": "{TEXTS[1]}", "path": null}}',
+        f'{{"fr": "{TEXTS[0]}",}}\n{{"fr": "{TEXTS[1]}", "path": NaN}},',
         f'[\n{{\n"fr": "{TEXTS[0]}"\n}},\n{{"fr": "{TEXTS[1]}"}}]',
     ],
     ids=lambda _: "",

@@ -1,3 +1,5 @@
+import json
+
 import soundfile
 
 from components.tts import synthesise
@@ -19,7 +21,7 @@ def test_rows_come_out_in_order_with_bad_ones_in_their_place(cstar, tmp_path):
         ";A;Merci beaucoup.",
     ]
     (clips.parent / "mai.csv").write_bytes("\r\n".join(rows).encode("cp1252"))
-    run = cstar("replay", "corpus/mai.csv", "--json").finish()
+    run = cstar("replay", "corpus/mai.csv", "--json", "--out", "kept").finish()
     heard, missing, blank, typed = run.turns
     assert run.status == 1
     assert "cp1252" in run.errors
@@ -27,6 +29,9 @@ def test_rows_come_out_in_order_with_bad_ones_in_their_place(cstar, tmp_path):
     assert missing["error"] == "corpus/clips/deux.wav: there is no such file"
     assert blank["error"] == "line 6: the row has no path, fr or text"
     assert (typed["status"], typed["readings"][0]["fr"]) == ("ok", "Merci beaucoup.")
+    assert (tmp_path / "kept" / "turns.jsonl").read_text() == run.output
+    report = json.loads((tmp_path / "kept" / "report.json").read_text())
+    assert report["overall"]["word_errors"]["words"] == 3
 
 
 def test_the_demo_translates_and_speaks_every_turn(cstar, tmp_path):

@@ -86,7 +86,9 @@ def test_a_flat_upload_is_found_by_name_unless_two_rows_would_share_a_file(files
 
 
 def test_dialogues_run_in_turn_order_whatever_the_order_of_rows(files):
-    listed = "Dialogue ID;Turn;Role;Français\nA;10;c;a\nB;1;;b\nA;2;;c\n;;;d\nA;;;e\nB;0;;f\n"
+    listed = (
+        "Dialogue ID;Turn;Role;Français\nA;10;c;a\nB;1;;b\nA;2E+00;;c\n;;;d\nA;#N/A;;e\nB;0;;f\n"
+    )
     rows = read_corpus(files({"m.csv": listed}) / "m.csv").rows
     assert dialogues(rows) == {"A": [2, 4, 0], "B": [5, 1]}
     assert running_order(rows) == [2, 4, 0, 5, 1, 3]
