@@ -65,12 +65,21 @@ class Pipeline:
         self._stack = contextlib.ExitStack()
         self._started = False
         self._ready = False
+        self._closed = False
+        # Threads may share a pipeline: one starts it, and one at a time tends its processes.
+        self._starting = threading.Lock()
+        self._tending = threading.Lock()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._stack.close()
+        self.close()
+
+    def close(self) -> None:
+        with self._tending:
+            self._closed = True
+            self._stack.close()
 
     @property
     def ready(self) -> bool:
@@ -78,12 +87,12 @@ class Pipeline:
 
     def start(self) -> None:
         """Return once every worker is ready, so that no turn's time holds any start-up."""
-        if self._ready:
-            return
-        first = not self._started
-        if first:
-            self._connect()
-            self._started = True
+        with self._starting:
+            if not self._ready:
+                self._start()
+
+    def _start(self) -> None:
+        first = self._open()
         seconds = _JOIN_SECONDS if self._join else START_SECONDS
         try:
             waiting = self._client.wait_until_ready(self._supervisor.services, seconds)
@@ -115,12 +124,31 @@ class Pipeline:
     def call(self, request: Callable[[Client], Coroutine[Any, Any, _T]]) -> _T:
         """Make any request of the whiteboard. Raises `WhiteboardError` if it is refused."""
         self.start()
+        return self.ask(request)
+
+    def ask(self, request: Callable[[Client], Coroutine[Any, Any, _T]]) -> _T:
+        """The same, without waiting for the workers to be ready."""
+        self._open()
         try:
             return self._wait(request(self._client))
         except WhiteboardError as error:
             if error.problem.code == "unreachable":
                 raise ProcessError(self._supervisor.explain(str(error))) from None
             raise
+
+    def _open(self) -> bool:
+        """Start the processes and connect, unless that is done. Say whether it was done now."""
+        with self._tending:
+            self._check_open()
+            if self._started:
+                return False
+            self._connect()
+            self._started = True
+            return True
+
+    def _check_open(self) -> None:
+        if self._closed:
+            raise ProcessError("the translator is closed")
 
     def _connect(self) -> None:
         self._supervisor = self._stack.enter_context(
@@ -150,13 +178,17 @@ class Pipeline:
         restarts = 0
         try:
             while not concurrent.futures.wait([future], _WATCH_SECONDS).done:
-                if not restart or restarts >= _RESTARTS_A_CALL:
-                    self._supervisor.check()
-                    continue
-                for cause in self._supervisor.revive():
+                with self._tending:
+                    self._check_open()
+                    if not restart or restarts >= _RESTARTS_A_CALL:
+                        self._supervisor.check()
+                        continue
+                    causes = self._supervisor.revive()
+                for cause in causes:
                     restarts += 1
                     self._ready = False
                     self._on_restart(cause)
+            self._check_open()
             return future.result()
         finally:
             future.cancel()

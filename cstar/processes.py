@@ -104,7 +104,7 @@ class ProcessGroup:
         return child
 
     def listen(self, host: str) -> socket.socket:
-        """A socket for a child to inherit. It stays ours, so a restarted child has the same port."""
+        """A socket for a child to inherit. It stays ours, so a restart keeps the port."""
         self._listeners.append(socket.create_server((host, 0)))
         return self._listeners[-1]
 

@@ -2,6 +2,10 @@
 
 import argparse
 import itertools
+import os
+import shlex
+import shutil
+import sys
 from pathlib import Path
 
 from cstar.errors import InputError
@@ -29,7 +33,7 @@ def run(options: argparse.Namespace) -> int:
 
     try:
         folder = _new_folder(options.out)
-        manifest = _record_dialogue(folder / "dialogue")
+        manifest = record_dialogue(folder / "dialogue")
     except OSError as error:
         raise InputError(f"cannot write in {options.out}: {error.strerror}") from error
     print(
@@ -44,7 +48,20 @@ def run(options: argparse.Namespace) -> int:
     status = run_batch(turns, speak=folder / "speech", brief=True)
     print(f"The synthetic dialogue is in {printable(str(manifest.parent.resolve()))}")
     print(f"The spoken translations are in {printable(str(folder.resolve() / 'speech'))}")
+    print(f"\nTo speak to it yourself, start the live page: {printable(_program())} serve")
     return status
+
+
+def _program() -> str:
+    """What to type in this folder to run this installation, which need not be on the PATH."""
+    started = Path(sys.argv[0])
+    if started.name != "cstar":
+        return f"{shlex.quote(sys.executable)} -m cstar"
+    if (found := shutil.which("cstar")) and os.path.samefile(found, started):
+        return "cstar"
+    if started.is_relative_to(Path.cwd()):
+        started = started.relative_to(Path.cwd())
+    return shlex.quote(os.path.join(os.path.dirname(started) or ".", started.name))
 
 
 def _new_folder(parent: Path) -> Path:
@@ -54,7 +71,7 @@ def _new_folder(parent: Path) -> Path:
     return folder
 
 
-def _record_dialogue(folder: Path) -> Path:
+def record_dialogue(folder: Path) -> Path:
     """Write one WAV file a turn, and the manifest that lists them."""
     from components.tts import synthesise
 

@@ -29,5 +29,10 @@ def run(options: argparse.Namespace) -> int:
         *map(inputs.from_phonetic, options.phonetic),
     ]
     return run_batch(
-        turns, as_json=options.json, speak=options.speak, ariane_cpu=options.ariane_cpu, ask=True
+        turns,
+        as_json=options.json,
+        speak=options.speak,
+        ariane_cpu=options.ariane_cpu,
+        join=options.join,
+        ask=True,
     )

@@ -29,7 +29,7 @@ class BoundedBodies:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        in_memory = not scope["path"].startswith(f"{API}/replays")
+        in_memory = scope["path"] != f"{API}/replays"
         limit = self.limits.body_bytes if in_memory else self.limits.corpus_bytes
         if scope["path"] == f"{API}/turns":
             limit = self.limits.upload_bytes
@@ -93,7 +93,7 @@ class BoundedSockets:
 
 @dataclass(frozen=True)
 class LastResort:
-    """A client that leaves is no fault. Anything else is ours, and is logged without its address."""
+    """A client that leaves is no fault. Anything else is ours: log it, but not the request."""
 
     app: ASGIApp
 

@@ -21,7 +21,7 @@ class Limits:
 
     body_bytes: int = 2**20
     upload_bytes: int = limits.AUDIO_BYTES
-    # A request under /replays, whose body goes to disk.
+    # An upload to /replays, which goes to disk.
     corpus_bytes: int = 2**30
     # All other bodies together, since they stay in memory.
     held_bytes: int = limits.HELD_AUDIO_BYTES

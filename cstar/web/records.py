@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from whiteboard.messages import Entry
-from whiteboard.messages.base import Identifier
+from whiteboard.messages.base import Identifier, SourceKind
 
 _READING: dict[str, Any] = {
     "fr": "Avez-vous une chambre ?",
@@ -24,11 +24,11 @@ _READING: dict[str, Any] = {
 _TURN: dict[str, Any] = {
     "id": "0b9e6c1a52f04d7e8a3c5d1f7e2b4a60",
     "at": 1767225600.0,
-    "conversation": None,
+    "conversation": "5f0c9a7e3b214d68",
     "source": "text",
     "status": "ok",
     "readings": [_READING],
-    "choice": None,
+    "choice": 0,
     "dismissed": False,
     "ms": {"total": 42.0},
 }
@@ -58,7 +58,7 @@ class Turn(BaseModel):
     id: str
     at: float = Field(description="When it was accepted, in Unix seconds.")
     conversation: str | None
-    source: str = Field(description="What it started from, such as `text`, `audio` or `lattice`.")
+    source: SourceKind = Field(description="What it started from. Phonetic French is a lattice.")
     status: Literal["pending", "ok", "partial", "not_understood", "no_speech", "error"]
     readings: list[Reading] = Field(description="Best first.")
     choice: int | None = Field(description="The reading that was meant, counting from 0.")

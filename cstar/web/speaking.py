@@ -74,7 +74,7 @@ class Speaker:
             await self._say({"kind": "ended"})
         turn = Turn.of(await self._client.turn(live.id))
         await self._say({"kind": "turn", "turn": turn.model_dump(exclude_unset=True)})
-        if menu.status == "error":
+        if menu.status == "error" and not self._hands_free:
             await self._skip_rest()
 
     async def _feed(self, live: LiveTurn) -> bool:
@@ -95,7 +95,8 @@ class Speaker:
                 continue
             # Real time is never held up. Only audio that is ahead of it waits for each preview.
             lead = hearing.received / LIVE_BYTES_PER_SECOND - (now - opened)
-            if self._hands_free and self._backlog.has_audio and hearing.previewing and lead > 0:
+            is_ahead = self._hands_free and self._backlog.has_audio and lead > _STEP_SECONDS
+            if is_ahead and hearing.previewing:
                 await asyncio.sleep(_POLL_SECONDS)
                 hearing = await live.send()
             elif pcm := self._backlog.take_audio(_STEP_BYTES if self._hands_free else CHUNK_BYTES):
