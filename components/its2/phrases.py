@@ -45,7 +45,7 @@ def phrases(trees: list[Node], shapes: Shapes, features: Features) -> list[Phras
             stranded = [phrase for each in node.left + node.right for phrase in spread(each)]
             return [*stranded, Phrase(node.trace, "e", node.role, node.chain, detail)]
         text = node.text.replace(" -", "-")[:_MOST_CHARACTERS]
-        word = Phrase(node.category or "X", text, detail=detail)
+        word = Phrase(node.category, text, detail=detail)
         members = [*node.left, node, *node.right]
         parts = [[word] * bool(word.word) if m is node else spread(m) for m in members]
         own = parts[len(node.left)][:]

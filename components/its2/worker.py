@@ -19,7 +19,7 @@ def translate(engine: Translator, job: Translate) -> Translation:
             readings = engine.translate_lattice(job.lattice)
         elif job.explain:
             reading, explanation = engine.explain_text(job.text or "", job.senses)
-            readings, analysis = [reading], _analysis(explanation)
+            readings, analysis = [reading], _analysis(explanation, reading.translation)
         else:
             readings = [engine.translate_text(job.text or "", job.senses)]
     except InputError as error:
@@ -30,14 +30,14 @@ def translate(engine: Translator, job: Translate) -> Translation:
     )
 
 
-def _analysis(explanation: Explanation) -> Analysis:
+def _analysis(explanation: Explanation, translation: str) -> Analysis:
     trees = (
         Tree(language=language, root=TreeNode.model_validate(root, from_attributes=True))
         for language, roots in explanation.trees.items()
         for root in roots
     )
     rules = (f"{phase}: {rule}" for phase, rules in explanation.rules.items() for rule in rules)
-    return Analysis(trees=tuple(trees), rules=tuple(rules))
+    return Analysis(translation=translation, trees=tuple(trees), rules=tuple(rules))
 
 
 def main() -> None:

@@ -46,6 +46,9 @@ def _translate(node: NodeClient, job: Translate) -> Translation:
 
 
 def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
+    analysis = None
+    if paragraph.analysis:
+        analysis = Analysis(translation=paragraph.translation, **paragraph.analysis)
     return Rendering(
         french=paragraph.french,
         translation=paragraph.translation,
@@ -54,7 +57,7 @@ def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
         complete=paragraph.complete,
         unknown=paragraph.unknown,
         senses=paragraph.senses,
-        analysis=Analysis.model_validate(paragraph.analysis) if paragraph.analysis else None,
+        analysis=analysis,
     )
 
 

@@ -17,7 +17,10 @@ router = APIRouter(prefix=API, tags=["turns"])
 class EngineReport(Model):
     """What the engine for one target language made of the reading, or why it cannot say."""
 
-    translation: str | None
+    translation: str | None = Field(description="The reading's own.")
+    explained: str | None = Field(
+        default=None, description="What the trees say. Written French may give another than sound."
+    )
     trees: tuple[Tree, ...] = ()
     rules: tuple[str, ...] = ()
     problem: Problem | None = None
@@ -69,4 +72,9 @@ async def inspect_turn(
 def _report(translation: str | None, analysis: Analysis | Problem) -> EngineReport:
     if isinstance(analysis, Problem):
         return EngineReport(translation=translation, problem=analysis)
-    return EngineReport(translation=translation, trees=analysis.trees, rules=analysis.rules)
+    return EngineReport(
+        translation=translation,
+        explained=analysis.translation or None,
+        trees=analysis.trees,
+        rules=analysis.rules,
+    )

@@ -33,7 +33,7 @@ class LatticeWord(Model):
     phonetic: str
     spellings: tuple[str, ...]
     chosen: bool
-    posterior: float = Field(description="The share of all paths that have this sound here.")
+    posterior: float = Field(description="The share of the paths' probability that crosses it.")
     behind: float = Field(description="What the best path through it loses to the best of all.")
     acoustic: float
     language: float
@@ -121,13 +121,11 @@ class _Graph:
         arcs = [arc for arcs in lattice.outgoing for arc in arcs if self.behind(arc) < math.inf]
         self.points, self.times = _points(lattice, arcs)
         self.merged: dict[_Key, list[Arc]] = {}
-        self._alike: dict[str, list[Arc]] = defaultdict(list)
         self._best_into: dict[int, Arc] = {}
         for arc in sorted(arcs, key=self.behind):
             self._best_into.setdefault(arc.end, arc)
             for key in self.keys([arc]):
                 self.merged.setdefault(key, []).append(arc)
-                self._alike[key[2]].append(arc)
         self._forward = [0.0] + [-math.inf] * lattice.final
         self._backward = self._forward[::-1]
         for arc in arcs:
@@ -148,12 +146,9 @@ class _Graph:
         return [(s, e, arc.phonetic or "".join(arc.spellings[:1])) for s, e, arc in spans if s < e]
 
     def posterior(self, key: _Key) -> float:
-        """Counts the same sound with other bounds too, since a recogniser is unsure of bounds."""
-        middle = (key[0] + key[1] - 1) // 2
         logs = (
             self._forward[arc.start] + arc.score + self._backward[arc.end] - self._backward[0]
-            for arc in self._alike[key[2]]
-            if self.points[arc.start] <= middle < self.points[arc.end]
+            for arc in self.merged[key]
         )
         return min(1.0, sum(math.exp(min(0.0, log)) for log in logs))
 

@@ -86,7 +86,7 @@ export function figure({ title, caption, hint, drawing, width, height, parts, de
     el(
       "figcaption",
       null,
-      el("div", null, el("span", { class: "eyebrow" }, title), caption),
+      el("span", { class: "eyebrow" }, title),
       el(
         "div",
         { class: "inspector-tools", role: "group", "aria-label": t("inspector.zoom", { title }) },
@@ -94,6 +94,7 @@ export function figure({ title, caption, hint, drawing, width, height, parts, de
         tool("+", "inspector.zoom.in", (now) => now * ZOOM_STEP),
         tool("↔", "inspector.zoom.fit", () => Math.min(frame.clientWidth, width)),
       ),
+      caption,
     ),
     frame,
     details,

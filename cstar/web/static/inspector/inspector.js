@@ -54,7 +54,7 @@ function ruleList(rules) {
   return el("details", { class: "inspector-rules" }, summary, el("dl", null, rows));
 }
 
-function engineSection(target, { translation, trees, rules, problem }, french, reload) {
+function engineSection(target, { translation, explained, trees, rules, problem }, french, reload) {
   const engine = ENGINES[target] ?? languageName(target);
   const title = t("inspector.engine", { engine, language: languageName(target) });
   if (problem) {
@@ -71,11 +71,12 @@ function engineSection(target, { translation, trees, rules, problem }, french, r
       trees.filter((tree) => tree.language === code),
       {
         title: t("inspector.tree", { language: languageName(code) }),
-        caption: code === target ? sentence("inspector-said", translation, code) : sentence("inspector-said", french, "fr"),
+        caption: code === target ? sentence("inspector-said", explained ?? translation, code) : sentence("inspector-said", french, "fr"),
       },
     ),
   );
   return section("engine", title, target in ENGINES && t(`inspector.engine.${target}`), [
+    explained && translation && explained !== translation && notice("info", { text: t("inspector.engine.differs", { translation }) }),
     figures.length ? el("div", { class: "inspector-pair" }, figures) : el("p", { class: "muted" }, t("inspector.tree.none")),
     rules.length > 0 && ruleList(rules),
   ]);

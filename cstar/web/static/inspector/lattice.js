@@ -145,7 +145,7 @@ export function latticeFigure(lattice, room) {
     parts.map((word) => word.element),
   );
   const notes = [
-    t("inspector.lattice.size", { words: parts.length, arcs: lattice.arcs, nodes: lattice.nodes }),
+    t("inspector.lattice.size", { count: parts.length, arcs: lattice.arcs, nodes: lattice.nodes }),
     t(isTimed ? "inspector.lattice.timed" : "inspector.lattice.untimed"),
     !lattice.matched && t("inspector.lattice.unmatched"),
     lattice.cut && t("inspector.lattice.cut"),
@@ -154,7 +154,7 @@ export function latticeFigure(lattice, room) {
     figure({
       title: t("inspector.lattice"),
       caption: el("p", { class: "muted small" }, notes.filter(Boolean).join(" ")),
-      hint: t("inspector.lattice.hint"),
+      hint: [t("inspector.lattice.hint"), " ", el("span", { class: "inspector-keys" }, t("inspector.lattice.keys"))],
       drawing,
       width,
       height: floor + (isTimed ? AXIS : 0),

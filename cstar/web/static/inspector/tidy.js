@@ -22,11 +22,16 @@ function pack(nodes) {
 /** The left and right edges of a subtree, level by level. */
 function outline(node) {
   const own = [-node.width / 2, node.width / 2];
-  // A leaf's word hangs lower than the labels beside it, so nothing may stand right under it.
-  return [own, ...(node.children.length ? pack(node.children) : [own])];
+  const levels = [own, ...pack(node.children)];
+  if (node.hangs) levels.push(own);
+  while (levels.length < node.clearLevels) levels.push([0, 0]);
+  return levels;
 }
 
-/** Gives `x` to every node, which has a `width` and `children`. Trees stand side by side. */
+/**
+ * Gives `x` to every node, which has a `width` and `children`. A leaf that `hangs` reaches into the
+ * next level, and a node with `clearLevels` keeps a free column that deep. Trees stand side by side.
+ */
 export function arrange(roots, between) {
   function place(node, x) {
     node.x = x;

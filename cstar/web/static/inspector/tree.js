@@ -14,9 +14,10 @@ const isTrace = ({ chain, word }) => chain > 0 && word === "e";
 const below = (node) => [node, ...node.children.flatMap(below)];
 const lowest = (nodes) => Math.max(...nodes.map((node) => node.y + node.height));
 
+const nameOf = ({ label, word, chain }) => (word && (label === word || !label) ? "" : (label || "∅") + subscript(chain));
+
 function linesOf({ role, label, word, chain }) {
-  const name = label === word ? "" : (label || "∅") + subscript(chain);
-  const lines = Object.entries({ role, label: name || (word ? "" : "∅"), word });
+  const lines = Object.entries({ role: role === label.toLowerCase() ? "" : role, label: nameOf({ label, word, chain }), word });
   return lines.filter(([, text]) => text).map(([kind, text]) => [kind, clipped(text)]);
 }
 
@@ -24,20 +25,24 @@ function layOut(trees) {
   const widths = Object.fromEntries(Object.keys(LINE_HEIGHTS).map((kind) => [kind, measurer(kind)]));
   function measured(source, mother, level) {
     const lines = linesOf(source);
-    const node = { ...source, mother, level, lines };
+    const node = { ...source, mother, level, lines, hangs: !source.children.length && lines.length > 1 };
     node.width = Math.max(...lines.map(([kind, text]) => widths[kind](text))) + 8;
     node.height = lines.reduce((sum, [kind]) => sum + LINE_HEIGHTS[kind], 4);
     node.children = source.children.map((child) => measured(child, node, level + 1));
     return node;
   }
   const roots = trees.map((tree) => measured(tree.root, null, 0));
+  const nodes = roots.flatMap(below);
+  const deepest = Math.max(...nodes.map((node) => node.level));
+  const moved = new Set(nodes.filter(isTrace).map((trace) => trace.chain));
+  for (const node of nodes) if (moved.has(node.chain)) node.clearLevels = deepest - node.level + 2;
   const width = arrange(roots, 2 * MARGIN);
   let y = MARGIN;
   for (let row = roots; row.length; row = row.flatMap((node) => node.children)) {
     for (const node of row) node.y = y;
     y = Math.max(y, lowest(row.filter((node) => node.children.length))) + BRANCH;
   }
-  return { roots, nodes: roots.flatMap(below), width };
+  return { roots, nodes, width };
 }
 
 /** Each arrow runs under all that stands between its ends. */
@@ -61,13 +66,13 @@ function drawNode(node, sisters, language) {
     y += LINE_HEIGHTS[kind];
     return svg("text", { class: kind, x: node.x, y: y - 2, lang: kind === "word" ? language : null }, text);
   });
-  const name = [node.label + subscript(node.chain), isTrace(node) ? t("inspector.trace") : node.word, node.role];
+  const name = [nameOf(node), isTrace(node) ? t("inspector.trace") : node.word, node.role];
   return svg(
     "g",
     {
       class: `inspector-node${isTrace(node) ? " trace" : ""}`,
       role: "treeitem",
-      "aria-label": [...new Set(name)].filter(Boolean).join(", ") || "∅",
+      "aria-label": name.filter(Boolean).join(", "),
       "aria-level": node.level + 1,
       "aria-posinset": sisters.indexOf(node) + 1,
       "aria-setsize": sisters.length,
@@ -83,12 +88,14 @@ function describe(node, language) {
   const facts = lines.map((line) => line.match(/^(\S+): (.*)$/)?.slice(1)).filter(Boolean);
   const flags = lines.filter((line) => !/^\S+: /.test(line)).flatMap((line) => line.split(" "));
   const words = below(node).filter((each) => each.word && !isTrace(each));
-  const said = node.word || words.map((each) => each.word).join(" ");
+  // A dependency tree has words on its inner nodes too, and does not keep their order.
+  const inOrder = words.every((each) => !each.children.length);
+  const said = inOrder ? words.map((each) => each.word).join(" ") : node.word;
   return [
     el(
       "p",
       null,
-      el("strong", null, (node.label || "∅") + subscript(node.chain)),
+      el("strong", null, nameOf(node)),
       " ",
       isTrace(node) ? t("inspector.trace") : el("span", { class: "inspector-said", lang: language }, said),
     ),
@@ -125,7 +132,7 @@ export function treeFigure(trees, { title, caption }) {
   return figure({
     title,
     caption,
-    hint: t("inspector.tree.hint"),
+    hint: [t("inspector.tree.hint"), " ", el("span", { class: "inspector-keys" }, t("inspector.tree.keys"))],
     drawing,
     width,
     height: Math.max(lowest(nodes), ...arrows.map(({ floor }) => floor)) + MARGIN,
