@@ -28,7 +28,8 @@ def show(examine: Callable[[], Report], *, as_json: bool) -> bool:
     if as_json:
         _print_json(report)
     else:
-        _console().print(render(report))
+        console = _console()
+        console.print(render(report, unicode=not console.options.ascii_only))
     return report.healthy
 
 
@@ -41,7 +42,7 @@ def watch(examine: Callable[[], Report], *, as_json: bool) -> None:
     elif console.is_terminal and not console.is_dumb_terminal:
         with Live(console=console, auto_refresh=False) as live:
             for report in _reports(examine):
-                live.update(render(report), refresh=True)
+                live.update(render(report, unicode=not console.options.ascii_only), refresh=True)
     else:
         said = None
         for report in _reports(examine):

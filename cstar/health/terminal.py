@@ -11,6 +11,9 @@ from cstar.health.report import Report, Server, Worker
 from cstar.text import printable
 
 _TURNS = 5
+_TREND_PERIODS = 8
+_BLOCKS = "▁▂▃▄▅▆▇█"
+_PLAIN_BLOCKS = "_.-=*#"
 _STYLES = {
     **dict.fromkeys(("up", "idle", "busy", "ok"), "green"),
     **dict.fromkeys(("down", "silent", "hung", "unavailable", "error"), "bold red"),
@@ -18,14 +21,15 @@ _STYLES = {
 }
 
 
-def render(report: Report) -> RenderableType:
+def render(report: Report, *, unicode: bool = True) -> RenderableType:
+    blocks = _BLOCKS if unicode else _PLAIN_BLOCKS
     colour = "red" if not report.healthy else "yellow" if report.warnings else "green"
     parts: list[RenderableType] = [Text(printable(report.summary), style=f"bold {colour}")]
     tables = (
         _table(("Server", "State", "Where", "Details"), _servers(report)),
         _table(
             ("Worker", "State", "Host", "Heartbeat", "Queue", "Done", "Errors", "Latency"),
-            map(_worker, report.workers),
+            (_worker(worker, blocks) for worker in report.workers),
         ),
         _table(("Turn", "Status", "Input", "Total", "Stages (ms)"), _turns(report)),
     )
@@ -68,10 +72,9 @@ def _server(name: str, server: Server, *details: str) -> Sequence[object]:
     return name, server.state, server.address, ", ".join(filter(None, (trip, *details)))
 
 
-def _worker(worker: Worker) -> Sequence[object]:
+def _worker(worker: Worker, blocks: str) -> Sequence[object]:
     if worker.state == "unknown":
         return worker.name, worker.state, worker.host
-    medians = [bucket.median_ms for bucket in worker.latency]
     return (
         worker.name,
         "replaced" if worker.replaced else worker.state,
@@ -80,8 +83,17 @@ def _worker(worker: Worker) -> Sequence[object]:
         "-" if worker.replaced else worker.queued,
         worker.done,
         worker.errors,
-        f"{statistics.median(medians):.0f} ms" if medians else "-",
+        _latency([bucket.median_ms for bucket in worker.latency], blocks),
     )
+
+
+def _latency(medians: Sequence[float], blocks: str) -> str:
+    """The typical time, and the trend of the last periods that had tasks."""
+    if not medians:
+        return "-"
+    last = medians[-_TREND_PERIODS:]
+    trend = "".join(blocks[round(ms / (max(last) or 1) * (len(blocks) - 1))] for ms in last)
+    return f"{statistics.median(medians):.0f} ms {trend if len(last) > 1 else ''}"
 
 
 def _turns(report: Report) -> Iterable[Sequence[object]]:

@@ -30,7 +30,7 @@ const joined = (...parts) => parts.filter(Boolean).join(" · ");
 const remark = (key, text) => text && el("p", { class: "remark", "data-key": key }, text);
 const place = ({ host, pid }) => joined(host, pid && `pid ${pid}`);
 
-export function workerCard(worker, now) {
+export function workerCard(worker, report) {
   const head = [worker.id, worker.state, workerTitle(worker), place(worker)];
   if (worker.state === "unknown") return box(...head, worker.node && nodeCard(worker.node));
   return box(
@@ -46,7 +46,7 @@ export function workerCard(worker, now) {
     ),
     remark("fault", worker.state === "unavailable" && worker.fault),
     remark("error", worker.last_error && t("health.last_error", { code: worker.last_error })),
-    sparkline(worker.latency, now),
+    sparkline(worker.latency, report),
     worker.node && nodeCard(worker.node),
   );
 }
@@ -61,7 +61,7 @@ export function departedLine(worker) {
     "p",
     { class: "departed", "data-key": worker.id, "data-state": worker.state, title: place(worker) },
     el("span", null, t(died ? "health.died" : "health.stopped", values)),
-    stateBadge(worker.replaced ? "replaced" : "left"),
+    died && stateBadge("replaced"),
   );
 }
 

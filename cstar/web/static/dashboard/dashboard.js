@@ -4,7 +4,7 @@ import { onLanguage, t } from "../common/i18n.js";
 import { mountShell } from "../common/shell.js";
 import { figures, headline, verdict } from "./headline.js";
 import { patch } from "./patch.js";
-import { pipeline } from "./pipeline.js";
+import { glance, pipeline } from "./pipeline.js";
 import "./strings.js";
 import { timelines } from "./timelines.js";
 import { drawWires } from "./wires.js";
@@ -43,7 +43,9 @@ function render() {
   patch(part("headline"), headline(said));
   patch(part("figures"), figures(report));
   part("picture").hidden = Object.keys(report.services).length === 0;
-  patch(part("pipeline"), pipeline(report));
+  const columns = pipeline(report);
+  patch(part("glance"), glance(columns));
+  patch(part("pipeline"), columns);
   drawWires(part("wires"), part("pipeline"));
   // Past turns stay true while the coordinator is out of reach.
   if (report.counters && !part("hold").checked) listed = report.turns;

@@ -4,7 +4,7 @@ import { el } from "../common/dom.js";
 import { t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 import { absentCard, departedLine, serverCards, workerCard } from "./cards.js";
-import { isWorking, mainServices } from "./states.js";
+import { isWorking, mainServices, stateIcon, tone } from "./states.js";
 import { byJob, jobOf } from "./words.js";
 
 const DEPARTED_LINES = 3;
@@ -43,7 +43,7 @@ function stationView(report, station) {
     "div",
     { class: "station", "data-key": services.join(" "), "data-flow": state },
     el("p", { class: "service" }, byJob("health.service", services).join(" · ")),
-    present.map((worker) => workerCard(worker, report.at)),
+    present.map((worker) => workerCard(worker, report)),
     present.length === 0 && state === "broken" && absentCard(),
     departed.slice(0, DEPARTED_LINES).map(departedLine),
     unlisted > 0 && el("p", { class: "departed" }, t("health.earlier", { count: unlisted })),
@@ -66,7 +66,7 @@ const terminal = (name, picture) => el("p", { class: `terminal ${name}` }, icon(
 const column = (name, ...content) =>
   el(
     "section",
-    { class: `column ${name}`, "data-key": name },
+    { id: name, class: `column ${name}`, "data-key": name },
     el("h3", { class: "eyebrow" }, t(`health.column.${name}`)),
     el("div", { class: "stations" }, content),
   );
@@ -81,4 +81,18 @@ export function pipeline(report) {
     column("translate", those((job) => job !== "recognise" && job !== "speak")),
     column("speak", those((job) => job === "speak"), terminal("loudspeaker", "speaker")),
   ];
+}
+
+/** The columns in one line, for a screen that cannot show them side by side. */
+export function glance(columns) {
+  return columns.map((step) => {
+    const state = step.querySelector(".box.bad") ? "fault" : step.querySelector(".box:not(.none)") ? "up" : "unknown";
+    return el(
+      "a",
+      { href: `#${step.id}`, class: tone(state) },
+      el("span", { class: "emblem" }, stateIcon(state)),
+      t(`health.column.${step.id}`),
+      el("span", { class: "visually-hidden" }, t(`health.state.${state}`)),
+    );
+  });
 }

@@ -7,13 +7,13 @@ const LOOKS = new Map([
   ["up", ["ok", "check"]],
   ["idle", ["ok", "check"]],
   ["busy", ["info", "pulse"]],
+  ["fault", ["bad", "error"]],
   ["down", ["bad", "error"]],
   ["silent", ["bad", "error"]],
   ["absent", ["bad", "error"]],
   ["hung", ["bad", "clock"]],
   ["unavailable", ["bad", "warning"]],
   ["replaced", ["warn", "refresh"]],
-  ["left", ["none", "stop"]],
 ]);
 
 const look = (state) => LOOKS.get(state) ?? ["none", "info"];
@@ -22,8 +22,10 @@ export const tone = (state) => look(state)[0];
 export const isWorking = ({ state }) => state === "idle" || state === "busy";
 export const isAiling = (worker) => tone(worker.state) === "bad" && !worker.replaced;
 
+export const stateIcon = (state) => icon(look(state)[1]);
+
 export const stateBadge = (state) =>
-  el("span", { class: `badge ${tone(state)}` }, icon(look(state)[1]), known("health.state", state));
+  el("span", { class: `badge ${tone(state)}` }, stateIcon(state), known("health.state", state));
 
 /** A worker's services without previews, which are a detail of recognition. */
 export const mainServices = (services) => services.filter((service) => !service.startsWith("preview:"));

@@ -1,8 +1,9 @@
-// Recent turns, each a bar of its stages on a common scale, which opens into a row for each stage.
+// Recent turns, each a bar of its stages on a common scale. It opens into a row for each
+// stage, on the scale of that turn alone.
 import { el, svg } from "../common/dom.js";
 import { has, t } from "../common/i18n.js";
 import { statusBadge } from "../common/widgets.js";
-import { byJob, clock, jobOf, known, milliseconds } from "./words.js";
+import { byJob, clock, jobOf, known, languagesOf, milliseconds } from "./words.js";
 
 const SHOWN = 12;
 const KINDS = ["recognise", "translate", "other"];
@@ -11,8 +12,13 @@ const HEIGHT = 18;
 const kind = (stage) => (KINDS.includes(jobOf(stage.name)) ? jobOf(stage.name) : "other");
 const percent = (ms, scale) => `${((100 * ms) / scale).toFixed(2)}%`;
 
-const stageName = ({ name }) =>
-  jobOf(name) === "translate" ? byJob("health.service", [name])[0] : known("health.stage", jobOf(name));
+const length = (turn) => Math.max(1, turn.ms, ...turn.stages.map((stage) => stage.start_ms + stage.ms));
+
+function stageName({ name }) {
+  if (jobOf(name) === "translate") return byJob("health.service", [name])[0];
+  const title = known("health.stage", jobOf(name));
+  return name.includes(":") ? `${title} (${languagesOf([name])})` : title;
+}
 
 /** Stages that overlap share the bar's height. */
 function lanes(stages) {
@@ -30,9 +36,9 @@ function bar(stages, scale) {
       {
         class: stage.failed ? "failed" : kind(stage),
         x: percent(stage.start_ms, scale),
-        width: percent(Math.max(stage.ms, scale / 200), scale),
-        y: lane * height,
-        height,
+        width: percent(Math.max(stage.ms, scale / 150), scale),
+        y: lane * height + 0.5,
+        height: height - 1,
         rx: 2,
       },
       svg("title", null, `${stageName(stage)} · ${milliseconds(stage.ms)}`),
@@ -66,15 +72,14 @@ function timeline(turn, scale) {
       el("b", { class: "number" }, milliseconds(turn.ms)),
     ),
     error && el("p", { class: "remark" }, error),
-    el("ul", null, turn.stages.map((stage) => stageRow(stage, scale))),
+    el("ul", null, turn.stages.map((stage) => stageRow(stage, length(turn)))),
   );
 }
 
 export function timelines(recent) {
   const turns = recent.slice(0, SHOWN);
   if (!turns.length) return el("p", { class: "empty", "data-key": "empty" }, t("health.turns.none"));
-  const ends = turns.flatMap((turn) => [turn.ms, ...turn.stages.map((stage) => stage.start_ms + stage.ms)]);
-  const scale = Math.max(1, ...ends);
+  const scale = Math.max(...turns.map(length));
   const key = (name) => el("span", null, el("i", { class: name }), t(`health.legend.${name}`));
   return [el("p", { class: "legend" }, [...KINDS, "failed"].map(key)), turns.map((turn) => timeline(turn, scale))];
 }

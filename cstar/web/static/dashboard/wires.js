@@ -4,6 +4,12 @@ import { patch } from "./patch.js";
 
 const WORST_FIRST = ["broken", "unknown", "busy", "idle"];
 
+const languages = (station) => station.dataset.key.split(" ").map((service) => service.split(":")[1]);
+
+/** The coordinator deals with all; a translator feeds only the voices of its language. */
+const feeds = (from, to) =>
+  from.matches(".hub") || to.matches(".hub") || languages(from).some((code) => languages(to).includes(code));
+
 function wire(from, to, origin) {
   const [a, b] = [from, to].map((station) => station.getBoundingClientRect());
   const [x1, x2] = [a.right, b.left].map((x) => Math.round(x - origin.left));
@@ -17,9 +23,8 @@ function wire(from, to, origin) {
 export function drawWires(canvas, pipeline) {
   const origin = pipeline.getBoundingClientRect();
   const columns = [...pipeline.children].map((column) => [...column.querySelectorAll(".station")]);
-  const wires = columns
-    .slice(1)
-    .flatMap((targets, before) => columns[before].flatMap((from) => targets.map((to) => wire(from, to, origin))));
+  const fan = (from, targets) => targets.filter((to) => feeds(from, to)).map((to) => wire(from, to, origin));
+  const wires = columns.slice(1).flatMap((targets, before) => columns[before].flatMap((from) => fan(from, targets)));
   // Where arrows meet, the one that works is drawn on top.
   wires.sort((a, b) => WORST_FIRST.indexOf(a.flow) - WORST_FIRST.indexOf(b.flow));
   patch(canvas, wires.map(({ picture }) => picture));
