@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 
+import av
 import numpy as np
 import pytest
 import soundfile
@@ -23,8 +24,19 @@ def sound(form):
     return file.getvalue()
 
 
+def m4a():
+    file = io.BytesIO()
+    with av.open(file, "w", format="mp4") as container:
+        stream = container.add_stream("aac", rate=16000, layout="mono")
+        frame = av.AudioFrame.from_ndarray(np.zeros((1, 9000), np.float32), "fltp", "mono")
+        frame.sample_rate = 16000
+        container.mux([*stream.encode(frame), *stream.encode()])
+    return file.getvalue()
+
+
 WAV = sound("WAV")
 WHOLE = {form: sound(form) for form in ("WAV", "AIFF", "FLAC", "OGG", "MP3")} | {
+    "M4A": m4a(),
     "SLF": SLF,
     "gzip": gzip.compress(SLF),
     "JSON": LATTICE.to_json().encode(),
