@@ -88,7 +88,7 @@ def _french(form: Form) -> Decoration:
     values: dict[str, str | int] = {
         "entry": entry.key,
         "traits": " ".join(entry.traits),
-        "slots": " ".join({argument.slot for argument in arguments}),
+        "slots": " ".join(sorted({argument.slot for argument in arguments})),
         "owner": entry.owner,
         "held": entry.preposition,
         "value": entry.value or 0,
