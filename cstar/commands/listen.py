@@ -28,5 +28,9 @@ def run(options: argparse.Namespace) -> int:
 
     microphone = Microphone(sys.stdin.fileno(), options.rate)
     return listen(
-        microphone, as_json=options.json, speak=options.speak, ariane_cpu=options.ariane_cpu
+        microphone,
+        as_json=options.json,
+        speak=options.speak,
+        ariane_cpu=options.ariane_cpu,
+        join=options.join,
     )

@@ -106,7 +106,13 @@ class LastResort:
         async def noting(message: Message) -> None:
             nonlocal begun
             begun = True
-            await send(message)
+            try:
+                await send(message)
+            except RuntimeError as error:
+                # uvicorn's answer once it has closed the socket itself, after a bad frame.
+                if message["type"] in ("websocket.send", "websocket.close"):
+                    raise ConnectionResetError from error
+                raise
 
         try:
             await self.app(scope, receive, noting)

@@ -9,7 +9,7 @@ from whiteboard.messages.base import Identifier, SourceKind
 
 _READING: dict[str, Any] = {
     "fr": "Avez-vous une chambre ?",
-    "phonetic": "ave vu yn ʃɑ̃bʁ",
+    "phonetic": "av[e-ɛ] vu yn ʃɑ̃bʁ",
     "de": "Haben Sie ein Zimmer?",
     "en": "Do you have a room?",
     "confidence": 1.0,
@@ -25,7 +25,7 @@ _TURN: dict[str, Any] = {
     "id": "0b9e6c1a52f04d7e8a3c5d1f7e2b4a60",
     "at": 1767225600.0,
     "conversation": "5f0c9a7e3b214d68",
-    "source": "text",
+    "source": "audio",
     "status": "ok",
     "readings": [_READING],
     "choice": 0,
@@ -40,7 +40,7 @@ class Reading(BaseModel):
     model_config = ConfigDict(extra="allow", json_schema_extra={"examples": [_READING]})
 
     fr: str
-    phonetic: str = Field(description="The French in IPA.")
+    phonetic: str = Field(description="What was heard, in IPA. Empty for typed text.")
     de: str = Field("", description="Empty when `gaps` says why.")
     en: str = Field("", description="Empty when `gaps` says why.")
     confidence: float = Field(ge=0, le=1)

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterator
 import uvicorn
 from starlette.types import Receive, Scope, Send
 from uvicorn.protocols.http.h11_impl import H11Protocol
+from uvicorn.protocols.websockets.websockets_sansio_impl import WebSocketsSansIOProtocol
+from websockets.exceptions import InvalidState
 
 from cstar.errors import ProcessError
 from cstar.supervisor import START_SECONDS, Supervisor
@@ -30,6 +32,18 @@ class _Server(uvicorn.Server):
     def capture_signals(self) -> Iterator[None]:
         """They are ours: uvicorn would raise them again before the processes have stopped."""
         yield
+
+
+class _Socket(WebSocketsSansIOProtocol):
+    """uvicorn fails when it closes a socket that is closing: twice for bad frames, or to stop."""
+
+    def data_received(self, data: bytes) -> None:
+        with contextlib.suppress(InvalidState):
+            super().data_received(data)
+
+    def shutdown(self) -> None:
+        with contextlib.suppress(InvalidState):
+            super().shutdown()
 
 
 async def serve(
@@ -120,6 +134,7 @@ def _configuration(
         application,
         interface="asgi3",
         http=Connection,
+        ws=_Socket,
         lifespan="off",
         log_config=None,
         access_log=False,

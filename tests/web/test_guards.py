@@ -180,6 +180,11 @@ def test_broken_clients_leave_no_traceback(server):
     ):
         with raw(server, request):
             pass
+    # Masked text frames that arrive together: one to be answered, then two that are not UTF-8.
+    with raw(server, b"GET /api/v1/live" + host + upgrade + b"\r\n") as connection:
+        assert connection.recv(4096).startswith(b"HTTP/1.1 101")
+        connection.sendall(b"".join(b"\x81\x81\0\0\0\0%c" % byte for byte in b"?\xff\xff"))
+        assert connection.recv(4096).startswith(b"\x88")
     assert server.http.post("/api/v1/turns", json={"text": "Oui"}).status_code == 200
     assert "Traceback" not in server.errors, server.errors
 

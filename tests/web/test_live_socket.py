@@ -83,9 +83,12 @@ def test_leaving_cancels_the_open_turn_and_keeps_the_finished_one(server):
         socket.send(spoken("Merci beaucoup."))
         socket.send(FINISH)
     deadline = time.monotonic() + 60
-    while not (turns := server.http.get(f"/api/v1/conversations/{name}").json()["turns"]):
+    turns = []
+    while not turns:
         assert time.monotonic() < deadline
         time.sleep(0.05)
+        if server.http.get("/api/v1/status").json()["coordinator"]["open_turns"] == 0:
+            turns = server.http.get(f"/api/v1/conversations/{name}").json()["turns"]
     assert [turn["readings"][0]["en"][:5] for turn in turns] == ["Thank"]
 
 

@@ -11,6 +11,7 @@ import pytest
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
+from cstar.commands.demo import _program
 from cstar.supervisor import Supervisor
 
 
@@ -71,3 +72,15 @@ def test_translate_joins_a_running_system(server):
     command = [sys.executable, "-m", "cstar", "translate", "--join", "--json", "--text", "Merci."]
     printed = subprocess.run(command, env=server.environment, capture_output=True, check=True)
     assert json.loads(printed.stdout)["readings"][0]["de"] == "Danke."
+
+
+def test_the_demo_names_the_program_as_it_must_be_typed(tmp_path, monkeypatch):
+    program = tmp_path / "my env" / "cstar"
+    program.parent.mkdir()
+    program.touch(0o700)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", [str(program), "demo"])
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert _program() == "'my env/cstar'"
+    monkeypatch.setenv("PATH", str(program.parent))
+    assert _program() == "cstar"
