@@ -118,8 +118,7 @@ def _train(options: argparse.Namespace, corpus: "Corpus", model: Path, say: "_St
 def _usable_clips(corpus: "Corpus", say: "_Steps") -> list["Clip"]:
     from components.asr.errors import RecognitionError
     from components.asr.training.user_training import MOST_HOURS, Clip
-    from cstar.files import read_file
-    from whiteboard.limits import AUDIO_BYTES
+    from cstar.corpus import read_media
 
     if not any(row.path for row in corpus.rows):
         raise InputError("the manifest names no recording; it needs a path and a text column")
@@ -135,7 +134,7 @@ def _usable_clips(corpus: "Corpus", say: "_Steps") -> list["Clip"]:
             say.note(f"line {row.line} skipped: {row.fault or 'the row has no path'}")
         else:
             try:
-                clips.append(Clip.checked(partial(read_file, row.path, AUDIO_BYTES), row.text))
+                clips.append(Clip.checked(partial(read_media, row), row.text))
                 seconds += clips[-1].seconds
             except (InputError, RecognitionError) as error:
                 say.note(f"line {row.line} skipped: {row.path}: {error}")
