@@ -8,10 +8,14 @@ from itertools import groupby
 from pydantic import BaseModel
 from rapidfuzz.distance import Levenshtein
 
+from cstar.corpus.locating import folded
 from cstar.replay.spoken import spoken_form
 
 # `2 000`, `20 h` and `-5` are one token each, since their parts are not said one by one.
-_TOKEN = re.compile(r"(?:(?<!\w)[-−])?\d+(?:\s\d{3}\b)*(?:\s?h\b|[.,:]\d+)?\w*|\w+|[€%]")
+_TOKEN = re.compile(
+    r"(?:(?<!\w)[-−])?\d+(?:\s\d{3}\b)*(?:\s?h\b|[.,:]\d+)?\w* | ⟨?\w+(?:['’]\w+)*⟩? | [€%]",
+    re.VERBOSE,
+)
 
 
 class Piece(BaseModel):
@@ -32,7 +36,7 @@ def _words(text: str, language: str) -> tuple[str, ...]:
     """French is compared as word errors are counted: by what is spoken."""
     if language == "fr":
         return tuple(spoken_form(text).split())
-    return tuple(_TOKEN.findall(text.casefold()))
+    return tuple(word.strip("⟨⟩") for word in _TOKEN.findall(folded(text).replace("’", "'")))
 
 
 def differs(text: str, references: Sequence[str], language: str) -> bool:

@@ -64,7 +64,7 @@ async def pause_replay(change: ReplayChange, desk: DeskDependency, card: CardDep
     return await asyncio.to_thread(lambda: desk.summary(desk.shelf.card(card.id)))
 
 
-@router.delete("/{replay}", status_code=204, responses=documented(404))
+@router.delete("/{replay}", status_code=204, response_class=Response, responses=documented(404))
 async def delete_replay(
     desk: DeskDependency, card: CardDependency, context: ContextDependency, later: BackgroundTasks
 ) -> None:

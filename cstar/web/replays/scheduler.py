@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from cstar.errors import InputError, ProcessError
 from cstar.replay import Run, replay
-from cstar.web.errors import ApiError
+from cstar.web.errors import ApiError, as_api_error
 from cstar.web.replays.shelf import Card, Shelf
 from whiteboard.client import Client
 from whiteboard.link import background
@@ -67,7 +67,7 @@ class Scheduler:
         while True:
             try:
                 cards = await asyncio.to_thread(self._shelf.cards)
-                if queue := [card for card in cards if self._is_runnable(card)]:
+                if queue := [card for card in cards if card.state == "queued"]:
                     await self._take(min(queue, key=lambda card: card.queued).id)
                     continue
             except OSError as error:
@@ -76,6 +76,9 @@ class Scheduler:
 
     async def sweep(self) -> None:
         while True:
+            # Stopped first, or it would report its remaining recordings as missing.
+            if self.job:
+                await self.release(self.job.id)
             with contextlib.suppress(OSError):
                 await asyncio.to_thread(self._shelf.sweep)
             await asyncio.sleep(min(_SWEEP_SECONDS, max(self._shelf.recording_seconds / 10, 0.2)))
@@ -83,27 +86,38 @@ class Scheduler:
     async def _take(self, replay_id: str) -> None:
         job = self.job = Job(replay_id)
         try:
-            async with background(self._advance(job)) as (task,):
-                task.add_done_callback(lambda _: self.wake())
-                while not task.done() and await self._may_stay(replay_id):
-                    await self._wait(_CHECK_SECONDS)
-            changes = await asyncio.to_thread(_progress, job.run) if job.run else {}
-            if not task.cancelled():
-                changes |= _ending(task.exception())
+            try:
+                run = job.run = await asyncio.to_thread(self._shelf.run, replay_id)
+                ending = await self._watch(job, run)
+            except Exception as error:
+                ending = {"state": "paused", "problem": _cause(error)}
+            progress = await asyncio.to_thread(_progress, job.run) if job.run else {}
             with contextlib.suppress(ApiError, InputError):
-                await asyncio.to_thread(self._shelf.update, replay_id, **changes)
+                await asyncio.to_thread(self._shelf.update, replay_id, **progress, **ending)
         finally:
             self.job = None
             job.ended.set()
 
-    async def _advance(self, job: Job) -> None:
+    async def _watch(self, job: Job, run: Run) -> dict[str, str]:
+        """Run it for as long as it may stay, and give the change to its card."""
+        if await self._may_stay(job.id):
+            async with background(self._advance(job, run)) as (task,):
+                task.add_done_callback(lambda _: self.wake())
+                while not task.done() and await self._may_stay(job.id):
+                    await self._wait(_CHECK_SECONDS)
+            if not task.cancelled():
+                task.result()
+                return {"state": "done"}
+        card = await asyncio.to_thread(self._shelf.card, job.id)
+        return {"state": "paused"} if self._shelf.has_expired(card) else {}
+
+    async def _advance(self, job: Job, run: Run) -> None:
         def on_turn(_: object) -> None:
             job.outage = ""
 
-        job.run = await asyncio.to_thread(self._shelf.run, job.id)
         while True:
             try:
-                await replay(job.run, self._client, on_turn, patience_seconds=_PATIENCE_SECONDS)
+                await replay(run, self._client, on_turn, patience_seconds=_PATIENCE_SECONDS)
                 return
             except ProcessError as error:
                 job.outage = str(error)
@@ -111,17 +125,15 @@ class Scheduler:
                 # Another server that shares the folder is running it.
                 if error.code != "busy":
                     raise
-                await asyncio.to_thread(job.run.refresh)
+                await asyncio.to_thread(run.refresh)
             await asyncio.sleep(_RETRY_SECONDS)
-
-    def _is_runnable(self, card: Card) -> bool:
-        return card.state == "queued" and not self._shelf.has_expired(card)
 
     async def _may_stay(self, replay_id: str) -> bool:
         try:
-            return self._is_runnable(await asyncio.to_thread(self._shelf.card, replay_id))
+            card = await asyncio.to_thread(self._shelf.card, replay_id)
         except (ApiError, InputError):
             return False
+        return card.state == "queued" and not self._shelf.has_expired(card)
 
     async def _wait(self, seconds: float) -> None:
         with contextlib.suppress(TimeoutError):
@@ -135,15 +147,9 @@ def _progress(run: Run) -> dict[str, object]:
     return {"statuses": dict(run.counts()), "retryable": retryable}
 
 
-def _ending(error: BaseException | None) -> dict[str, object]:
-    match error:
-        case None:
-            return {"state": "done"}
-        case OSError(strerror=cause):
-            problem = f"its results cannot be written: {cause}"
-        case InputError() | ApiError():
-            problem = str(error)
-        case _:
-            log.error("a replay failed", exc_info=error)
-            problem = "the server failed; its standard error has the cause"
-    return {"state": "paused", "problem": problem}
+def _cause(error: Exception) -> str:
+    if isinstance(error, OSError):
+        return f"its results cannot be written: {error.strerror}"
+    if not isinstance(error, InputError | ApiError):
+        log.error("a replay failed", exc_info=error)
+    return as_api_error(error).detail

@@ -11,7 +11,7 @@ from cstar.corpus.media import is_recording
 from cstar.replay import ReplayTurn, Run, dialogues, score
 from cstar.replay.turns import reading_texts
 from cstar.web.errors import Error
-from cstar.web.replays.comparison import Comparison, compare, differs
+from cstar.web.replays.comparison import Comparison, Piece, compare, differs
 from whiteboard.messages import Reading
 
 Filter = Literal["all", "bad", "partial", "differs", "corrected"]
@@ -22,6 +22,7 @@ class ReplayReading(BaseModel):
     gloss: str
     confidence: float
     unknown: tuple[str, ...]
+    french: list[Piece] = Field(description="With the words that the first reading lacks marked.")
 
 
 class ReplayText(BaseModel):
@@ -126,7 +127,7 @@ def describe(turn: ReplayTurn) -> ReplayRow:
         status=turn.status,
         has_recording=row.path is not None and is_recording(row.path, row.within),
         texts=dict(_texts(turn)),
-        readings=[_reading(reading) for reading in menu.readings] if menu else [],
+        readings=[_reading(reading, menu.readings[0]) for reading in menu.readings] if menu else [],
         correction=_correction(turn),
         error=Error(code=problem.code, message=problem.message) if problem else None,
         ms=menu.ms["total"] if menu and not problem else None,
@@ -137,7 +138,7 @@ def _texts(turn: ReplayTurn) -> Iterator[tuple[str, ReplayText]]:
     final, machine = turn.final, turn.machine
     vouched = turn.vouched if "fr" in final else {}
     gaps = turn.result.menu.gaps if turn.result else {}
-    references = _references(turn) if turn.result else {}
+    references = _references(turn)
     scores = score([turn])
     figures = {language: chrf.score for language, chrf in scores.chrf.items()}
     if scores.word_errors:
@@ -157,12 +158,13 @@ def _texts(turn: ReplayTurn) -> Iterator[tuple[str, ReplayText]]:
         )
 
 
-def _reading(reading: Reading) -> ReplayReading:
+def _reading(reading: Reading, first: Reading) -> ReplayReading:
     return ReplayReading(
         texts=reading_texts(reading),
         gloss=reading.gloss,
         confidence=reading.confidence,
         unknown=reading.unknown,
+        french=compare(reading.french, [first.french], "fr").text,
     )
 
 
@@ -172,6 +174,6 @@ def _correction(turn: ReplayTurn) -> ReplayCorrection | None:
     again = correction.base if correction.reading is None else None
     return ReplayCorrection(
         reading=correction.reading,
-        retranslation=_reading(again) if again else None,
+        retranslation=_reading(again, turn.first_reading or again) if again else None,
         texts=correction.texts,
     )

@@ -3,7 +3,7 @@ import { api } from "../common/api.js";
 import { el, fill } from "../common/dom.js";
 import { t } from "../common/i18n.js";
 import { button, notice, showDialog } from "../common/widgets.js";
-import { capitalised, percent } from "./format.js";
+import { capitalised, marked, percent } from "./format.js";
 import { describe, toast } from "./live.js";
 import { playButton, stopPlaying } from "./player.js";
 
@@ -38,12 +38,12 @@ function field(code, content, onEnter) {
   return { input, element: el("div", { class: "field" }, el("label", { for: input.id }, capitalised(code)), input, hint) };
 }
 
-function readingChoice({ texts, gloss, confidence }, checked, onchange) {
+function readingChoice({ french, gloss, confidence }, checked, onchange) {
   return el(
     "label",
     { class: "choice" },
     el("input", { type: "radio", name: "reading", checked, onchange }),
-    el("span", { lang: "fr" }, texts.fr, gloss && el("span", { class: "muted small" }, gloss)),
+    el("span", { lang: "fr" }, el("span", null, marked(french, "mark")), gloss && el("span", { class: "muted small" }, gloss)),
     el("span", { class: "muted small number" }, percent(100 * confidence, 0)),
   );
 }
@@ -55,7 +55,8 @@ export function openCorrection(path, row, replace) {
   const value = (code) => fields[code].input.value.trim();
   const message = el("div", { class: "slot", role: "alert" });
   // What the machine wrote, which the fields lie over, and how the server can find it again.
-  let base = (correction?.retranslation ?? readings[correction?.reading ?? 0])?.texts ?? {};
+  let base = (correction?.retranslation ?? readings[correction?.reading ?? 0])?.texts;
+  base ??= { fr: correction?.texts.fr ? "" : value("fr") };
   let origin = correction?.retranslation ? { french: base.fr } : { reading: correction?.reading ?? null };
   let translated = value("fr");
   let busy = false;

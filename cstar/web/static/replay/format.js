@@ -1,4 +1,5 @@
-// Numbers, sizes and times in the interface's language.
+// Numbers, sizes and times in the interface's language, and texts with their differences marked.
+import { el } from "../common/dom.js";
 import { language, languageName } from "../common/i18n.js";
 
 const unit = (value, name, options) =>
@@ -17,6 +18,8 @@ export function duration(seconds) {
   const [name, length] = steps.find(([, length, least]) => seconds >= least * length) ?? ["second", 1];
   return unit(seconds / length, name, { unitDisplay: "long" });
 }
+
+export const marked = (pieces, tag) => pieces.map(({ text, differs }) => (differs && tag ? el(tag, null, text) : text));
 
 export const moment = (seconds) =>
   new Date(seconds * 1000).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });

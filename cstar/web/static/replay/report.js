@@ -50,7 +50,7 @@ export function figures({ scores, settled }) {
 /** A dialogue's figures on one line. */
 export function brief(scores) {
   if (!scores) return "";
-  const chrf = Object.entries(scores.chrf).map(([code, { score }]) => `chrF ${code.toUpperCase()} ${decimal(score)}`);
+  const chrf = Object.entries(scores.chrf).map(([code, { score }]) => ["chrF", code.toUpperCase(), decimal(score)].join("\u00a0"));
   const errors = scores.word_errors && t("replay.score.errors", { rate: percent(scores.word_errors.rate) });
   return [errors, ...chrf].filter(Boolean).join(" · ");
 }

@@ -5,11 +5,10 @@ import { languageName, t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 import { button, notice, statusBadge } from "../common/widgets.js";
 import { openCorrection, restore } from "./correction.js";
-import { capitalised, decimal, milliseconds, percent } from "./format.js";
+import { capitalised, decimal, marked, milliseconds, percent } from "./format.js";
 import { acting, describe, toast } from "./live.js";
 import { playButton } from "./player.js";
 
-const marked = (pieces, tag) => pieces.map(({ text, differs }) => (differs ? el(tag, null, text) : text));
 const aside = (label, ...content) => el("p", { class: "aside" }, el("span", { class: "label" }, label), " ", content);
 
 function reference({ comparison, score, text, machine }, code) {
@@ -17,15 +16,17 @@ function reference({ comparison, score, text, machine }, code) {
   // The figure is of the machine's words, so it does not stand beside a person's.
   const figure =
     score !== null &&
+    text !== "" &&
     text === machine &&
     el("span", { class: "score" }, code === "fr" ? t("replay.score.errors", { rate: percent(score, 0) }) : `chrF ${decimal(score)}`);
-  return aside(t("replay.reference"), el("span", { lang: code }, marked(comparison.reference, "ins")), " ", figure);
+  return aside(t("replay.reference"), el("span", { lang: code }, marked(comparison.reference, text && "ins")), " ", figure);
 }
 
 function line(path, row, code, content) {
   const { text, machine, comparison, gap, doubtful } = content;
   const same = comparison && !comparison.differs;
   const words = comparison ? marked(comparison.text, "mark") : text;
+  const blank = code === "fr" ? "–" : t("replay.untranslated");
   const match = t("replay.same");
   return el(
     "div",
@@ -37,7 +38,7 @@ function line(path, row, code, content) {
       el(
         "p",
         { class: "text" },
-        text ? el("span", { lang: code }, words) : el("span", { class: "muted", title: gap }, code === "fr" ? "–" : t("replay.untranslated")),
+        text ? el("span", { lang: code }, words) : el("span", { class: "muted", title: gap }, blank),
         same && el("span", { class: "same", role: "img", title: match, "aria-label": match }, icon("check")),
         doubtful && row.correction && el("span", { class: "badge warn" }, t("replay.doubtful")),
       ),
@@ -86,7 +87,9 @@ export function rowView(path, row, replace) {
   const reading = correction?.retranslation ?? row.readings[correction?.reading ?? 0];
   const name = row.turn && !row.turn.includes(".") ? t("replay.turn", { turn: row.turn }) : t("replay.row", { row: row.index + 1 });
   const input = row.input.replace(/^line (\d+)$/, (_, number) => t("replay.line", { number }));
-  const lines = Object.entries(row.texts).filter(([, { text, comparison }]) => text || !error || (correction && comparison));
+  const untranslated = !correction && (error || row.status === "pending");
+  const lines = Object.entries(row.texts).filter(([, { text }]) => text || !untranslated);
+  const transcript = untranslated && !row.texts.fr?.text && row.texts.fr;
   return el(
     "article",
     { class: `turn ${row.status}`, "data-index": row.index, "aria-label": name },
@@ -100,13 +103,14 @@ export function rowView(path, row, replace) {
         { class: "row" },
         row.status === "pending" ? el("span", { class: "badge" }, t("replay.pending")) : statusBadge(row.status),
         correction && el("span", { class: "badge info" }, t("replay.corrected")),
-        row.ms !== null && el("span", { class: "muted small" }, milliseconds(row.ms)),
+        row.ms !== null && el("span", { class: "muted small time" }, milliseconds(row.ms)),
       ),
     ),
     el(
       "div",
       { class: "body" },
       error && notice("bad", describe(error)),
+      transcript && el("div", { class: "remark awaited" }, reference(transcript, "fr")),
       lines.map(([code, content]) => line(path, row, code, content)),
       reading?.unknown.length > 0 && el("p", { class: "aside remark" }, t("replay.unknown", { words: reading.unknown.join(", ") })),
       reading?.gloss && el("p", { class: "aside remark", lang: "fr" }, reading.gloss),

@@ -61,6 +61,7 @@ export function rowsPanel(id, signal) {
   let answer, typing;
   let scores = {};
   let stale = true;
+  let corrections = 0;
 
   function move(changes) {
     Object.assign(place, { page: 1 }, changes);
@@ -92,6 +93,7 @@ export function rowsPanel(id, signal) {
 
   // A corrected row keeps its place, even if the filter would now drop it.
   function replace(row) {
+    corrections++;
     answer.rows = answer.rows.map((other) => (other.index === row.index ? row : other));
     render();
     load(1).then(({ counts }) => ((answer.counts = counts), render()), () => {});
@@ -128,7 +130,11 @@ export function rowsPanel(id, signal) {
     if (!stale) return false;
     stale = false;
     try {
-      answer = await load(PAGE_ROWS);
+      const before = corrections;
+      const fresh = await load(PAGE_ROWS);
+      // An answer that a correction overtook would show the row as it was.
+      if (corrections !== before) return (stale = true);
+      answer = fresh;
       patch(trouble, []);
       if (answer.rows.length === 0 && place.page > 1) move({ page: Math.max(Math.ceil(answer.total / PAGE_ROWS), 1) });
       else render();
