@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 import soundfile
 from py_nanotts import NanoTTS
+from threadpoolctl import threadpool_limits
 
 from components.asr.model_file import SHIPPED, model_kind, read_model
 from components.asr.training.corpus import expand, travel_patterns
@@ -42,7 +43,9 @@ def manifest(tmp_path, monkeypatch):
         (tmp_path / "list.csv").write_text("\r\n".join(lines), "utf-8-sig")
         return "list.csv"
 
-    return write
+    # Beside other tests, NumPy's threads would wait for each other.
+    with threadpool_limits(1):
+        yield write
 
 
 def test_gmm_skips_bad_rows_and_makes_a_model_that_translates(manifest, rows, cstar, capsys):
@@ -79,7 +82,7 @@ def test_gmm_skips_bad_rows_and_makes_a_model_that_translates(manifest, rows, cs
 
 
 def test_hybrid_adapts_the_shipped_head(manifest, rows, capsys, tmp_path, monkeypatch):
-    pytest.importorskip("torch")
+    pytest.importorskip("torch").set_num_threads(1)
     monkeypatch.setattr("components.asr.training.user_training._MOST_PASSES", 1)
     shipped, out = SHIPPED / "head.npz", tmp_path / "mine.npz"
     out.write_bytes(shipped.read_bytes())

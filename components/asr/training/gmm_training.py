@@ -7,6 +7,7 @@ import numpy as np
 from scipy.linalg import eigh
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.mixture import GaussianMixture
+from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from components.asr.gmm import STATES, STATES_A_UNIT, PhoneModels
 from components.asr.gmm_features import DIMENSIONS, SPLICED, loud_frames, mfcc, spliced
@@ -108,6 +109,12 @@ def _packed(mixtures: Sequence[_Mixture], projection: Floats, aligned: Ints) -> 
 
 def train_gmm(recordings: Iterable[Recording], report: Callable[[float], None]) -> PhoneModels:
     """Keeps the features and not the audio. `report` gets the share of the rounds that is done."""
+    # The products are small and many: on a busy machine, threads would mostly wait for each other.
+    with threadpool_limits(1):
+        return _trained(recordings, report)
+
+
+def _trained(recordings: Iterable[Recording], report: Callable[[float], None]) -> PhoneModels:
     heard, sentences, alignments = [], [], []
     for recording in recordings:
         transcript = Transcript.of([recording.text])
