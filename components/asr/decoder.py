@@ -6,7 +6,8 @@ import numpy as np
 
 from components.asr.encoder import FRAMES_PER_SECOND
 from components.asr.ngrams import Ints
-from components.asr.search import Expectation, SearchSettings, search
+from components.asr.search import search
+from components.asr.search_state import Expectation, SearchSettings
 from components.asr.spectrum import Floats
 from components.asr.units import BLANK
 from components.asr.vocabulary import Vocabulary

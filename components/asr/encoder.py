@@ -7,7 +7,7 @@ import ctranslate2
 import numpy as np
 
 from components.asr.spectrum import SAMPLE_RATE, Floats, log_mel
-from components.asr.weights import whisper_folder
+from components.asr.whisper import Whisper
 
 FRAME_SAMPLES = 320
 FRAMES_PER_SECOND = SAMPLE_RATE // FRAME_SAMPLES
@@ -38,12 +38,8 @@ def levelled(samples: Floats) -> Floats:
 
 
 class Encoder:
-    def __init__(self, threads: int = 1) -> None:
-        """On two shared cores, a second thread slowed Whisper's decoder to half its speed."""
-        self.folder = whisper_folder()
-        self.model = ctranslate2.models.Whisper(
-            str(self.folder), compute_type="int8", intra_threads=threads
-        )
+    def __init__(self) -> None:
+        self.whisper = Whisper()
 
     def encode(self, samples: Floats, window_seconds: float) -> Encoding:
         """Pad with silence to `window_seconds`, rather than to Whisper's usual and slow 30."""
@@ -53,5 +49,5 @@ class Encoder:
         mel = log_mel(np.pad(levelled(samples), (0, frames * FRAME_SAMPLES - len(samples))))
         features = (np.maximum(mel, mel.max() - 8) + 4) / 4
         batch = np.ascontiguousarray(features.T[None])
-        window = self.model.encode(ctranslate2.StorageView.from_array(batch))
+        window = self.whisper.model.encode(ctranslate2.StorageView.from_array(batch))
         return Encoding(np.array(window)[0, :covered], window)

@@ -13,7 +13,7 @@ from components.asr.errors import ModelError
 from components.asr.gmm_features import DIMENSIONS, SPLICED, is_steady, mfcc, spliced
 from components.asr.head import log_softmax
 from components.asr.model_file import read_model, write_model
-from components.asr.search import SearchSettings
+from components.asr.search_state import SearchSettings
 from components.asr.spectrum import Floats
 from components.asr.units import BLANK, UNITS
 

@@ -1,4 +1,4 @@
-"""Pauses: where to cut a long recording, and when a live turn is over."""
+"""Where to cut a long recording."""
 
 from collections.abc import Iterator
 
@@ -6,14 +6,9 @@ import numpy as np
 
 from components.asr.encoder import FRAME_SAMPLES, FRAMES_PER_SECOND
 from components.asr.spectrum import Floats
-from lattices import Lattice, Path
 
 LONGEST_PIECE_SECONDS = 16
 _SHORTEST_PIECE_SECONDS = 4
-_END_SECONDS = 0.9
-_HESITATION_SECONDS = 1.8
-"""The wait after words that seldom end a sentence, such as "je voudrais une"."""
-_UNFINISHED_SCORE = -2.5
 _PAUSE_FRAMES = 20
 _CLEAR_PAUSE = 4.0
 """A pause within this factor of the quietest one is as good a place to cut."""
@@ -42,12 +37,3 @@ def pieces(samples: Floats) -> Iterator[Floats]:
         cut = first_cut(samples)
         yield samples[:cut]
         samples = samples[cut:]
-
-
-def speech_has_ended(lattice: Lattice, path: Path) -> bool:
-    """Whether the silence after the words so far is long enough to end the turn."""
-    if not path.words:
-        return False
-    silence = (lattice.times[-1] or 0.0) - (lattice.times[path.words[-1].end] or 0.0)
-    closing = max(arc.language for arc in lattice.outgoing[path.words[-1].end] if arc.is_pause)
-    return silence >= (_END_SECONDS if closing > _UNFINISHED_SCORE else _HESITATION_SECONDS)

@@ -9,10 +9,17 @@ import numpy as np
 
 from components.asr.decoder import decode, sounds_heard
 from components.asr.ear import Hearing, load_ear
+from components.asr.endpoint import PLAIN_SECONDS, patience, pause_after
 from components.asr.evidence import Evidence
 from components.asr.model_file import SHIPPED
-from components.asr.pauses import first_cut, pieces, speech_has_ended
-from components.asr.second_opinion import OpinionSettings, Proposal, expectation, is_question
+from components.asr.pauses import first_cut, pieces
+from components.asr.second_opinion import (
+    OpinionSettings,
+    Proposal,
+    bears_out,
+    expectation,
+    is_question,
+)
 from components.asr.spectrum import SAMPLE_RATE, Floats
 from components.asr.text import critical_words
 from components.asr.user_words import with_user_words
@@ -23,6 +30,8 @@ from lexicon import Lexicon, is_configured, load_configured
 MODEL_VARIABLE = "CSTAR_ASR_MODEL"
 _MAX_ARCS = 8_000
 """For a whole recording, so that its lattice fits in a message."""
+_SELDOM_SURE_SOUNDS = 15
+"""From this length, the second opinion is mostly needed, so it starts beside the first search."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +42,8 @@ class Heard:
     """The probability that what was said is among the lattice's best paths."""
     critical: tuple[str, ...] = ()
     """The lattice's numbers, dates and negations."""
+    patience_seconds: float | None = None
+    """If the recording is a live turn so far: how much more silence would end it."""
 
 
 @dataclass(frozen=True)
@@ -92,11 +103,10 @@ class Recogniser:
 
     def warm_up(self) -> None:
         """Compile or load the search and read the word tables, so that no speaker waits for it."""
-        posteriors = self._ear.listen(
-            np.zeros(SAMPLE_RATE // 4, np.float32), in_haste=True
-        ).posteriors
+        hearing = self._ear.listen(np.zeros(SAMPLE_RATE // 4, np.float32), in_haste=True)
         vocabulary, expected = expectation(self._vocabulary, [Proposal("2", 0)], OpinionSettings())
-        decode(posteriors, vocabulary, self._ear.settings, expected)
+        decode(hearing.posteriors, vocabulary, self._ear.settings, expected)
+        pause_after(["2"], vocabulary)
 
     def recognise(self, samples: Floats) -> Heard:
         """A whole recording, of any length, as 16 kHz samples."""
@@ -112,7 +122,10 @@ class Recogniser:
         confidence = float(np.prod([piece.confidence for _, piece in parts]))
         lattice = _joined(parts)
         spellings = {spelling for arc in lattice.arcs for spelling in arc.spellings}
-        return Heard("speech", lattice, confidence, tuple(sorted(spellings & critical_words())))
+        critical = tuple(sorted(spellings & critical_words()))
+        start, last = parts[-1]
+        wait = patience(samples[round(start * SAMPLE_RATE) :], last.lattice, self._vocabulary)
+        return Heard("speech", lattice, confidence, critical, wait)
 
     def preview(self, samples: Floats) -> Preview:
         """The HMM pass alone, on speech that may not be over. It keeps no state."""
@@ -131,21 +144,26 @@ class Recogniser:
             return "", False
         lattice = decode(posteriors, self._vocabulary, self._ear.settings)
         (path,) = best_paths(lattice, 1)
-        return path.text, speech_has_ended(lattice, path)
+        if not path.words:
+            return "", False
+        # These words are less sure than a full recognition's, so they never end a turn early.
+        return path.text, not patience(samples, lattice, self._vocabulary, PLAIN_SECONDS)
 
     def _piece(self, hearing: Hearing) -> _Piece | None:
-        posteriors, second = hearing.posteriors, hearing.second
+        posteriors, second = hearing.posteriors, hearing.second if self._second_opinion else None
         if not (sounds := len(sounds_heard(posteriors))):
             return None
+        asked = second.ask(sounds) if second and sounds >= _SELDOM_SURE_SOUNDS else None
         lattice = decode(posteriors, self._vocabulary, self._ear.settings)
         first = Evidence.of(lattice, posteriors)
         if not first.words:
             return None
-        if first.is_sure or second is None or not self._second_opinion:
+        if first.is_sure or second is None:
             return _Piece(lattice, first.confidence(disputed=False))
-        if first.is_foreign(second.french()):
+        proposals = (asked or second.ask(sounds))()
+        # Two listeners who agree on French words spare the test of the language.
+        if not bears_out(proposals[0], first.text) and first.is_foreign(second.french()):
             return _Piece(lattice, 0.0, is_foreign=True)
-        proposals = second.propose(sounds)
         opinions = list(proposals)
         (path,) = best_paths(lattice, 1)
         if any(self._user_words.intersection(word.spellings[:1]) for word in path.words):

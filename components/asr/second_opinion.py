@@ -6,19 +6,16 @@ them out. So it cannot put text where nothing was said.
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 
 import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
-from tokenizers import Tokenizer
 
 from components.asr.encoder import Encoder, Encoding
 from components.asr.ngrams import END, START
-from components.asr.search import Expectation
+from components.asr.search_state import Expectation
 from components.asr.text import number_words, spoken_words
 from components.asr.vocabulary import Vocabulary
 from lexicon.pronunciation import pronunciations
@@ -51,29 +48,27 @@ class OpinionSettings:
     """Scales the proposals' scores. Lower treats them more alike."""
 
 
-@cache
-def _tokenizer(folder: Path) -> Tokenizer:
-    return Tokenizer.from_file(str(folder / "tokenizer.json"))
-
-
 class SecondListener:
     """Whisper's decoder, ready to listen to one encoded piece of audio."""
 
     def __init__(self, encoder: Encoder, encoding: Encoding) -> None:
-        self._model = encoder.model
-        self._tokenizer = _tokenizer(encoder.folder)
+        self._whisper = encoder.whisper
         self._window = encoding.window
 
     def french(self) -> float:
         """The probability that the language is French."""
-        return float(dict(self._model.detect_language(self._window)[0])["<|fr|>"])
+        return float(dict(self._whisper.model.detect_language(self._window)[0])["<|fr|>"])
 
-    def propose(self, sounds: int) -> list[Proposal]:
-        """`sounds`, the number of phones heard, bounds the length: Whisper may repeat itself."""
+    def ask(self, sounds: int) -> Callable[[], list[Proposal]]:
+        """Start the decoder in its own thread. The function waits for its proposals.
+
+        `sounds`, the number of phones heard, bounds their length: Whisper may repeat itself.
+        """
         tokens = min(_MAX_TOKENS, 6 + math.ceil(sounds * 0.6))
-        (result,) = self._model.generate(
+        (future,) = self._whisper.model.generate(
             self._window,
             [list(_PROMPT)],
+            asynchronous=True,
             beam_size=_PROPOSALS,
             num_hypotheses=_PROPOSALS,
             length_penalty=0,
@@ -81,8 +76,13 @@ class SecondListener:
             max_length=2 * tokens,
             return_scores=True,
         )
-        texts = (self._tokenizer.decode(ids).strip() for ids in result.sequences_ids)
-        return [Proposal(text, score) for text, score in zip(texts, result.scores, strict=True)]
+
+        def proposals() -> list[Proposal]:
+            result = future.result()
+            texts = map(self._whisper.text, result.sequences_ids)
+            return [Proposal(*each) for each in zip(texts, result.scores, strict=True)]
+
+        return proposals
 
 
 def _shares(proposals: Sequence[Proposal], sharpness: float) -> list[float]:
@@ -94,6 +94,13 @@ def _shares(proposals: Sequence[Proposal], sharpness: float) -> list[float]:
 def is_question(proposals: Sequence[Proposal]) -> bool:
     shares = zip(proposals, _shares(proposals, 1.0), strict=True)
     return sum(share for proposal, share in shares if proposal.text.endswith("?")) > 0.5
+
+
+def bears_out(proposal: Proposal, text: str) -> bool:
+    """Whether the proposal has most of the words that the search found by itself."""
+    ours = spoken_words(text)
+    theirs = set(spoken_words(proposal.text))
+    return 2 * sum(word in theirs for word in ours) > len(ours)
 
 
 def _respellings(word: str, vocabulary: Vocabulary) -> list[str]:

@@ -23,8 +23,13 @@ def _lines(name: str) -> list[str]:
 
 
 @cache
+def numerals() -> frozenset[str]:
+    return frozenset([*number_words(), *" ".join(_lines("numerals.txt")).split()])
+
+
+@cache
 def critical_words() -> frozenset[str]:
-    return frozenset([*number_words(), *" ".join(_lines("critical.txt")).split()])
+    return numerals().union(" ".join(_lines("critical.txt")).split())
 
 
 @cache

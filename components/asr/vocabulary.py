@@ -53,6 +53,11 @@ class Vocabulary:
         words = np.frombuffer("\n".join(self.words).encode(), np.uint8)
         write_model(path, KIND, small | {"words": words})
 
+    def number_of(self, word: str) -> int:
+        """The word's own, or else that of its stand-in."""
+        stand_in = UNLISTED_WORD if word.islower() else UNLISTED_NAME
+        return self.numbers[word if word in self.numbers else stand_in]
+
     def expecting(self, expected: Iterable[str], novelty: float = 0.0) -> "Vocabulary":
         """A copy in which these words exist, and are not pruned early for being rare.
 
@@ -61,7 +66,7 @@ class Vocabulary:
         guests = list(dict.fromkeys(expected))
         new = [word for word in guests if word not in self.numbers]
         numbers = self.numbers | {word: len(self.words) + n for n, word in enumerate(new)}
-        like = [numbers[UNLISTED_WORD if word.islower() else UNLISTED_NAME] for word in new]
+        like = [self.number_of(word) for word in new]
         shares = self.ngrams.within_token[like] + np.float32(novelty)
         ngrams = self.ngrams._replace(
             token_of=np.concatenate([self.ngrams.token_of, self.ngrams.token_of[like]]),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache, partial
 
 from components.asr.search import Arcs
 from components.asr.units import units_of
@@ -29,12 +30,13 @@ def word_lattice(
     arcs: Arcs, vocabulary: Vocabulary, seconds: Sequence[float], scale: float
 ) -> Lattice:
     """`seconds` gives the time at which each frame starts, and then the end of the last."""
+    phonetic = cache(partial(_phonetic, vocabulary))
     best: dict[tuple[int, int, str], Arc] = {}
     for start, end, node, word, acoustic, language in zip(
         *(a.tolist() for a in arcs[:-1]), strict=True
     ):
         spelling = vocabulary.words[word] if node else ""
-        sound = _phonetic(vocabulary, node, spelling) if node else ""
+        sound = phonetic(node, spelling) if node else ""
         scores = round(acoustic * scale, 3), round(language * scale, 3)
         arc = Arc(start, end, sound, (spelling,) if node else (), *scores)
         if arc.score > (

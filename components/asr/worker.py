@@ -1,12 +1,13 @@
 """The recogniser on the whiteboard: `python -m components.asr.worker`."""
 
+import gc
 import os
 import sys
 
 from whiteboard.messages import Recognition, Words
 from whiteboard.worker import RefusalError, recogniser, run
 
-# NumPy's products here are small, and its idle threads would spin on the encoder's cores.
+# NumPy's products here are small, and its idle threads would spin while the translators work.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import numpy as np
@@ -35,6 +36,8 @@ def main() -> None:
         return Words.model_validate(engine.preview(samples), from_attributes=True)
 
     engine.warm_up()
+    # Otherwise the collector now and then walks all the word tables in the middle of a turn.
+    gc.freeze()
     run(recogniser("asr", recognise, preview))
 
 

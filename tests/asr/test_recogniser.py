@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 
-from components.asr.stream import Stream
 from lattices import best_paths
 
 REQUEST = "je voudrais réserver une table pour douze personnes"
@@ -88,28 +87,28 @@ def test_a_long_recording_is_cut_at_its_pauses(recogniser, say):
     assert heard.lattice.times[-1] == pytest.approx(9 * len(turn) / 16000, abs=0.2)
 
 
-def streamed(recogniser, samples):
-    stream, shown = Stream(recogniser), []
-    for start in range(0, len(samples), 1600):
-        stream.feed(samples[start : start + 1600])
-        shown.append(stream.text)
-        if stream.ended:
-            return stream, shown, start / 16000
-    return stream, shown, None
+def trimmed(samples):
+    return samples[: np.flatnonzero(np.abs(samples) > 0.01)[-1]]
 
 
 def test_words_come_while_speaking_and_the_end_is_noticed(recogniser, say):
-    speech = say(REQUEST)
-    stream, shown, ended = streamed(recogniser, np.pad(speech, (16000, 3 * 16000)))
-    assert any(text.startswith("je voudrais") and "personnes" not in text for text in shown)
-    assert 0 < ended - 1 - len(speech) / 16000 < 1.5
-    assert text_of(stream.finish()) == REQUEST
+    speech = trimmed(say(REQUEST))
+    early = recogniser.preview(speech[: len(speech) // 2])
+    assert early.text.startswith("je voudrais")
+    assert "personnes" not in early.text
+    previews = [recogniser.preview(np.pad(speech, (0, pause))) for pause in (8000, 20_000)]
+    assert [(each.text, each.ended) for each in previews] == [(REQUEST, False), (REQUEST, True)]
 
 
-def test_a_hesitation_does_not_end_the_turn(recogniser, say):
-    start = say("je voudrais une")
-    start = start[: np.flatnonzero(np.abs(start) > 0.01)[-1]]
-    samples = np.concatenate([np.pad(start, (0, 20000)), np.pad(say("chambre double"), (0, 40000))])
-    stream, _, ended = streamed(recogniser, samples)
-    assert ended
-    assert stream.text == "je voudrais une chambre double"
+@pytest.mark.parametrize("text", ["je voudrais une", "ça fait deux cent"])
+def test_a_hesitation_does_not_end_the_turn(recogniser, say, text):
+    speech = trimmed(say(text))
+    assert not recogniser.preview(np.pad(speech, (0, 20_000))).ended
+    assert recogniser.recognise(np.pad(speech, (0, 3200))).patience_seconds > 1
+
+
+def test_a_finished_sentence_needs_a_short_pause_unless_a_sound_follows(recogniser, say):
+    speech = trimmed(say(REQUEST))
+    assert 0.1 < recogniser.recognise(np.pad(speech, (0, 3200))).patience_seconds < 0.4
+    hum = np.sin(np.arange(9600, dtype=np.float32) / 15) * speech.std()
+    assert recogniser.recognise(np.pad(np.append(speech, hum), (0, 3200))).patience_seconds > 1

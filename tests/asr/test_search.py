@@ -10,7 +10,8 @@ import pytest
 from components.asr.errors import ModelError
 from components.asr.head import log_softmax
 from components.asr.ngrams import END, START, Ngrams, word_score
-from components.asr.search import SearchSettings, search
+from components.asr.search import search
+from components.asr.search_state import SearchSettings
 from components.asr.training.kneser_ney import estimate, pack
 from components.asr.units import BLANK, UNITS, units_of
 from components.asr.vocabulary import Vocabulary

@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 
 from components.asr.decoder import DecoderSettings, decode
-from components.asr.model_file import SHIPPED
-from components.asr.second_opinion import OpinionSettings, Proposal, expectation, is_question
+from components.asr.encoder import Encoder
+from components.asr.second_opinion import (
+    OpinionSettings,
+    Proposal,
+    SecondListener,
+    expectation,
+    is_question,
+)
 from components.asr.units import BLANK, UNITS, units_of
-from components.asr.vocabulary import Vocabulary
 from lattices import best_paths
 from lexicon.pronunciation import pronounce_text
-
-
-@pytest.fixture(scope="module")
-def vocabulary():
-    return Vocabulary.load(SHIPPED / "vocabulary.npz")
 
 
 def posteriors(*sounds):
@@ -85,3 +85,12 @@ def test_both_sides_of_a_doubt_stay_in_reach(vocabulary, sounds, proposal, readi
 def test_the_likelier_proposals_decide_on_a_question():
     assert is_question([Proposal("C'est libre ?", -1), Proposal("C'est libre.", -3)])
     assert not is_question([Proposal("C'est libre ?", -3), Proposal("C'est libre.", -1)])
+
+
+def test_whisper_still_writes_french_names_and_digits_with_fewer_tokens(say):
+    encoder = Encoder()
+    speech = say("Monsieur Martin arrive très tôt, le 23 février.")
+    listener = SecondListener(encoder, encoder.encode(speech, 10))
+    assert "Martin arrive très tôt" in (text := listener.ask(40)()[0].text)
+    assert "23 février" in text
+    assert listener.french() > 0.5

@@ -14,11 +14,17 @@ from components.asr.units import BLANK, UNITS, units_of
 
 @pytest.fixture(scope="module")
 def frames(say):
-    return Encoder(threads=1).encode(say("Je voudrais une chambre."), 3).frames
+    return Encoder().encode(say("Je voudrais une chambre."), 3).frames
 
 
-def test_pytorch_and_numpy_give_the_same_posteriors(frames):
-    torch = pytest.importorskip("torch")
+@pytest.fixture
+def torch():
+    module = pytest.importorskip("torch")
+    module.set_num_threads(1)
+    return module
+
+
+def test_pytorch_and_numpy_give_the_same_posteriors(frames, torch):
     from components.asr.training.head_training import Network
 
     network, weights = Network().eval(), read_model(SHIPPED_HEAD, KIND)
@@ -27,8 +33,7 @@ def test_pytorch_and_numpy_give_the_same_posteriors(frames):
     np.testing.assert_allclose(Head(SHIPPED_HEAD).log_posteriors(frames), expected, atol=1e-3)
 
 
-def test_adapting_teaches_the_head_an_accent(frames, tmp_path):
-    pytest.importorskip("torch")
+def test_adapting_teaches_the_head_an_accent(frames, tmp_path, torch):
     from components.asr.training.head_training import train_head
 
     example = Example(frames.astype(np.float16), ("Je voudrais une jambe.",))

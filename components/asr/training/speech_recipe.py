@@ -53,7 +53,7 @@ def _sentences(data: Path, rng: Generator) -> list[str]:
     return sentences_to_read(data, _SYNTHETIC_SENTENCES, rng)
 
 
-def encode_speech(data: Path, debian: Path, work: Path, only: Iterable[str], threads: int) -> None:
+def encode_speech(data: Path, debian: Path, work: Path, only: Iterable[str]) -> None:
     """Write one file of examples a pass into `work`, skipping those already there."""
     sources: dict[str, Callable[[Generator], Iterable[Recording]]] = {
         "moteu": lambda _: recordings.from_manifest(data / "speech/train/moteu.tsv"),
@@ -74,7 +74,7 @@ def encode_speech(data: Path, debian: Path, work: Path, only: Iterable[str], thr
         synthetic = recordings.from_pico([expand(pattern, rng) for pattern in patterns], rng)
         return [*(short[index] for index in rng.permutation(len(short))[:_LONE_WORDS]), *synthetic]
 
-    encoder = Encoder(threads)
+    encoder = Encoder()
     work.mkdir(parents=True, exist_ok=True)
     for name in only:
         for number in range(PASSES[name]):

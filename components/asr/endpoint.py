@@ -1,0 +1,64 @@
+"""How long a pause must last to end a turn, which depends on the words before it."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from components.asr.encoder import FRAMES_PER_SECOND
+from components.asr.ngrams import END, START, word_score
+from components.asr.pauses import frame_power
+from components.asr.spectrum import SAMPLE_RATE, Floats
+from components.asr.text import numerals
+from components.asr.vocabulary import Vocabulary
+from lattices import Lattice, best_paths
+
+PLAIN_SECONDS = 0.9
+_FINISHED_SECONDS, _NUMBER_SECONDS, _UNFINISHED_SECONDS = 0.5, 1.5, 1.8
+_FINISHED_CHANCE, _UNFINISHED_CHANCE = 0.22, 0.08
+"""Of the sentence ending here, by the language model."""
+_NUMBER_CHANCE = 0.08
+_LAST_SOUND_SECONDS = 0.35
+"""The search ends a word as its last sound starts. What sounds for longer is a hesitation."""
+_BELOW_SPEECH, _ABOVE_NOISE = 100, 4
+
+
+def pause_after(words: Sequence[str], vocabulary: Vocabulary) -> float:
+    """In seconds. "Deux cent" and "à dix heures" may be whole, but a cut would change a number."""
+    older, previous = [START, START, *map(vocabulary.number_of, words[-2:])][-2:]
+
+    def chance(word: int) -> float:
+        return math.exp(word_score(vocabulary.ngrams, older, previous, word))
+
+    if chance(END) < _UNFINISHED_CHANCE:
+        return _UNFINISHED_SECONDS
+    numbers = (vocabulary.numbers[word] for word in numerals() if word in vocabulary.numbers)
+    if words[-1] in numerals() or sum(map(chance, numbers)) > _NUMBER_CHANCE:
+        return _NUMBER_SECONDS
+    return _FINISHED_SECONDS if chance(END) > _FINISHED_CHANCE else PLAIN_SECONDS
+
+
+def _sounding_seconds(samples: Floats, since: float) -> float:
+    if not len(power := frame_power(samples)):
+        return 0.0
+    noise, speech = np.quantile(power, [0.05, 0.95])
+    after = power[round(since * FRAMES_PER_SECOND) :]
+    audible = after > max(speech / _BELOW_SPEECH, noise * _ABOVE_NOISE)
+    return int(audible.sum()) / FRAMES_PER_SECOND
+
+
+def patience(
+    samples: Floats, lattice: Lattice, vocabulary: Vocabulary, least_seconds: float = 0.0
+) -> float:
+    """The seconds of silence after `samples` that would end the turn: 0 if it has ended.
+
+    The lattice must hold words. Other sounds after them lengthen the wait once, and no more.
+    """
+    (path,) = best_paths(lattice, 1)
+    words_end = lattice.times[path.words[-1].end] or 0.0
+    sounding = _sounding_seconds(samples, words_end)
+    pause = pause_after([word.spellings[0] for word in path.words], vocabulary)
+    if sounding > _LAST_SOUND_SECONDS:
+        pause = _UNFINISHED_SECONDS
+    end = words_end + min(sounding, _LAST_SOUND_SECONDS) + max(pause, least_seconds)
+    return round(max(0.0, end - len(samples) / SAMPLE_RATE), 3)
