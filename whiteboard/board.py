@@ -4,29 +4,26 @@ Events change turns and leave letters. The caller stores the changes before it p
 so nobody is told what a crash could undo.
 """
 
-import logging
 import time
 from collections import deque
 from dataclasses import replace
 
-from whiteboard import admission, live, messages, strategy, traversal
+from whiteboard import admission, live, messages, strategy
 from whiteboard.conversations import Conversations
 from whiteboard.dispatch import Dispatcher, Ticket
 from whiteboard.errands import Errands
 from whiteboard.image import CANCELLED, Live, Opening, Turn
-from whiteboard.latency import milliseconds
 from whiteboard.listener import Listener
 from whiteboard.messages import Accepted, Answer, Menu, Problem, Request, Result, Task
 from whiteboard.monitor import Monitor
 from whiteboard.outbox import Asker, Letter, Outbox
+from whiteboard.planning import age_ms, planned
 from whiteboard.settings import Settings
 from whiteboard.store import Change
 
 _WAITERS = 64
 _ERASURES = 256
 _ERASED = Problem(code="erased", message="the turn was erased with its conversation")
-
-log = logging.getLogger(__name__)
 
 
 class Board:
@@ -202,22 +199,9 @@ class Board:
             self._put(turn)
             self.listener.attend(turn, now)
             return
-        try:
-            if turn.traversal is None and (lattice := strategy.lattice_of(turn)):
-                start_ms, started = _age_ms(turn), time.perf_counter()
-                found = traversal.survey(lattice, strategy.critical_of(turn))
-                times = {"start_ms": start_ms, "ms": milliseconds(time.perf_counter() - started)}
-                turn = replace(turn, traversal=found.model_copy(update=times))
-                # The steps that follow have not waited through the traversal.
-                now += times["ms"] / 1000
-            plan = strategy.plan(turn)
-        except Exception as error:
-            # Left open, such a turn would fail again at every restart.
-            log.exception("turn %s could not be planned", turn.id)
-            problem = Problem(code="failed", message=f"the coordinator failed: {error!r:.300}")
-            plan = Menu(status="error", error=problem)
+        turn, plan, now = planned(turn, now)
         if isinstance(plan, Menu):
-            ms = {"total": _age_ms(turn)} | strategy.stage_times(turn)
+            ms = {"total": age_ms(turn)} | strategy.stage_times(turn)
             self._end(turn, plan.model_copy(update={"ms": ms}))
         else:
             self._put(turn)
@@ -242,10 +226,10 @@ class Board:
 
     def _settle(self, ticket: Ticket, result: Result, audio: bytes, now: float) -> None:
         turn, key = self.turns[ticket.turn], ticket.step.key
-        outcome = ticket.outcome(result, _age_ms(turn), now)
+        outcome = ticket.outcome(result, age_ms(turn), now)
         self._monitor.task_ended(ticket.step.service, result, outcome.ms)
         if live.is_open(turn):
-            self.listener.settle(turn, ticket.step, result, now)
+            self.listener.settle(turn, ticket, result, now)
         elif turn.menu is None:
             turn = replace(turn, outcomes={**turn.outcomes, key: outcome})
             # Planning once a round keeps a long turn's cost linear.
@@ -266,7 +250,3 @@ class Board:
     def _answer_waiters(self, turn: Turn, answer: Answer) -> None:
         for asker in self._waiters.pop(turn.id, ()):
             self._outbox.reply(asker, answer)
-
-
-def _age_ms(turn: Turn) -> float:
-    return milliseconds(time.time() - turn.opening.accepted_at)

@@ -240,5 +240,8 @@ class Dispatcher:
 
 
 def _task_id(turn: Turn, step: Step) -> str:
-    """A restarted coordinator makes the same id, so it can use work that is under way."""
-    return hashlib.sha256(f"{turn.id} {step.key}".encode()).hexdigest()[:24]
+    """A restarted coordinator makes the same id, so it can use work that is under way.
+
+    So does a turn that adopts a guess, and no other guess does.
+    """
+    return hashlib.sha256(f"{turn.id} {turn.live.guessed} {step.key}".encode()).hexdigest()[:24]

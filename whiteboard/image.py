@@ -51,10 +51,14 @@ class Traversal(Model):
 
 
 class Live(Model):
-    """How far a live turn has come, in bytes of PCM, and its words so far."""
+    """How far a live turn has come, in bytes of PCM, and its words so far.
+
+    `guessed` is where the audio ends, if its recognition was begun on a guess.
+    """
 
     received: int = 0
     previewed: int = 0
+    guessed: int = 0
     settled_bytes: int = 0
     settled: str = ""
     text: str = ""

@@ -1,21 +1,42 @@
-"""The board's care of live turns: their chunks, their one preview, and how they end."""
+"""The board's care of live turns: their chunks, their one preview or guess, and how they end."""
 
 import time
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from lattices import best_paths
 from whiteboard import limits, live
-from whiteboard.dispatch import Dispatcher
+from whiteboard.dispatch import Dispatcher, Ticket
+from whiteboard.guess import Guess, due_at
 from whiteboard.image import Step, Turn
-from whiteboard.messages import Feed, Hearing, Menu, Problem, Result, Words
+from whiteboard.loudness import Loudness, Span
+from whiteboard.messages import Feed, Hearing, Menu, Preview, Problem, Recognition, Result, Words
 from whiteboard.roster import Roster
+
+# After this much quiet, a preview would be in the way of the guess that may follow.
+_HUSH_BYTES = limits.LIVE_BYTES_PER_SECOND // 25
 
 
 @dataclass
 class _Watch:
     opened: float
     fed: float
+    loudness: Loudness = field(default_factory=Loudness)
     preview: Step | None = None
+    preview_seconds: float = 0.0
+    guess: Guess | None = None
+
+    @property
+    def is_recognising(self) -> bool:
+        return bool(self.preview or (self.guess and self.guess.is_recognising))
+
+    def follow(self, turn: Turn) -> Span | None:
+        """Take in the turn's new audio, and say where its sound is."""
+        self.loudness.hear(live.audio_between(turn, *self.loudness.wanted))
+        sound = self.loudness.sound()
+        if self.guess:
+            self.guess.check(sound)
+        return sound
 
 
 class Listener:
@@ -37,12 +58,27 @@ class Listener:
         self._watches: dict[str, _Watch] = {}
 
     def attend(self, turn: Turn, now: float) -> None:
-        """Ask for a preview of an open turn, unless one is on its way or nobody makes them."""
+        """Give an open turn what its audio calls for: its end, a guess, a preview or nothing."""
         watch = self._watches.setdefault(turn.id, _Watch(now, now))
-        if watch.preview is None and self._roster.offers(live.PREVIEW_SERVICE, now):
-            watch.preview = live.preview_step(turn)
-            if watch.preview:
-                self._dispatcher.add(turn, watch.preview, now)
+        sound = watch.follow(turn)
+        guess, received = watch.guess, turn.live.received
+        if guess and guess.is_recognising:
+            return
+        if guess and guess.is_wrong:
+            guess = watch.guess = None
+        if guess and guess.ends_at is not None:
+            if live.is_hands_free(turn) and received >= guess.ends_at:
+                self._close(turn, guess.end, now)
+        elif not self._roster.offers(live.PREVIEW_SERVICE, now):
+            return
+        elif guess or sound is None or (due := due_at(sound)) is None:
+            # Only previews can find the end of this speech, so they keep their pace.
+            self._preview(turn, watch, 0.0, now)
+        elif received >= due:
+            self._drop_preview(turn, watch)
+            watch.guess = Guess(turn, sound, self._dispatcher, now)
+        elif received - sound.end < _HUSH_BYTES:
+            self._preview(turn, watch, watch.preview_seconds, now)
 
     def feed(self, turn: Turn, feed: Feed, pcm: bytes, now: float) -> Hearing | Problem:
         if problem := live.check_chunk(feed, pcm):
@@ -56,6 +92,7 @@ class Listener:
             elif not feed.last or length != feed.offset + len(pcm):
                 self._advance(longer, now)
             elif length:
+                self._watches[turn.id].follow(longer)
                 self._close(longer, length, now)
             else:
                 self._abort(turn, Menu(status="no_speech"))
@@ -63,21 +100,26 @@ class Listener:
         return Hearing(
             received=state.received,
             text=state.text,
-            previewing=bool(watch and watch.preview),
+            previewing=bool(watch and watch.is_recognising),
             ended=watch is None,
         )
 
-    def settle(self, turn: Turn, step: Step, result: Result, now: float) -> None:
-        """Take the result of a preview."""
-        self._watches[turn.id].preview = None
-        words = result if isinstance(result, Words) else None
-        turn = live.previewed(turn, step, words)
-        if words and live.speech_has_ended(turn, words):
-            self._close(turn, turn.live.previewed, now)
-        elif words and (silent := live.given_up(turn)):
-            self._abort(silent, Menu(status="no_speech"))
-        else:
-            self._advance(turn, now)
+    def settle(self, turn: Turn, ticket: Ticket, result: Result, now: float) -> None:
+        """Take the result of a preview, or of a step of the guess."""
+        watch = self._watches[turn.id]
+        if isinstance(ticket.step.job, Preview):
+            watch.preview, watch.preview_seconds = None, now - ticket.queued
+            self._previewed(turn, ticket.step, result if isinstance(result, Words) else None, now)
+        elif guess := watch.guess:
+            guess.settle(ticket, result, now)
+            if isinstance(result, Recognition) and result.lattice:
+                text = best_paths(result.lattice, 1)[0].text
+                turn = live.noted(turn, text=text, previewed=guess.end)
+            if live.is_hands_free(turn) and guess.ends_at == guess.end:
+                # The turn was over by then. Whatever has sounded since belongs to the next.
+                self._adopt(turn, guess, guess.end, now)
+            else:
+                self._advance(turn, now)
 
     def excuse(self, now: float) -> None:
         for watch in self._watches.values():
@@ -90,14 +132,42 @@ class Listener:
             elif now - watch.opened > limits.LIVE_SECONDS + limits.LIVE_IDLE_SECONDS:
                 self._abort(self._turns[name], Menu(status="error", error=live.TOO_LONG))
 
+    def forget(self, turn: Turn) -> None:
+        """Stop all work on an open turn."""
+        if self._watches.pop(turn.id, None):
+            self._dispatcher.cancel_turns((turn.id,))
+
+    def _preview(self, turn: Turn, watch: _Watch, last_seconds: float, now: float) -> None:
+        if watch.preview is None and (step := live.preview_step(turn, last_seconds)):
+            watch.preview = step
+            self._dispatcher.add(turn, step, now)
+
+    def _drop_preview(self, turn: Turn, watch: _Watch) -> None:
+        if watch.preview:
+            self._dispatcher.cancel(turn, watch.preview)
+            watch.preview = None
+
+    def _previewed(self, turn: Turn, step: Step, words: Words | None, now: float) -> None:
+        turn = live.previewed(turn, step, words)
+        if words and live.speech_has_ended(turn, words):
+            self._close(turn, turn.live.previewed, now)
+        elif words and (silent := live.given_up(turn)):
+            self._abort(silent, Menu(status="no_speech"))
+        else:
+            self._advance(turn, now)
+
     def _close(self, turn: Turn, length: int, now: float) -> None:
-        self.forget(turn)
-        self._advance(live.closed(turn, length, time.time()), now)
+        guess = self._watches[turn.id].guess
+        if guess and guess.can_be_adopted:
+            self._adopt(turn, guess, length, now)
+        else:
+            self.forget(turn)
+            self._advance(live.closed(turn, length, time.time()), now)
+
+    def _adopt(self, turn: Turn, guess: Guess, length: int, now: float) -> None:
+        self._drop_preview(turn, self._watches.pop(turn.id))
+        self._advance(guess.adopted(turn, length), now)
 
     def _abort(self, turn: Turn, menu: Menu) -> None:
         self.forget(turn)
         self._end(turn, menu)
-
-    def forget(self, turn: Turn) -> None:
-        if (watch := self._watches.pop(turn.id, None)) and watch.preview:
-            self._dispatcher.cancel(turn, watch.preview)

@@ -10,6 +10,9 @@ from whiteboard.messages import AudioSource, Feed, LiveSource, Preview, Problem,
 
 PREVIEW_SERVICE = "preview:fr"
 _PREVIEW_BYTES = limits.LIVE_BYTES_PER_SECOND * 3 // 10
+_SLOWEST_PREVIEW_SECONDS = 1.0
+# What a preview hears again of a start that holds no word.
+_LEAD_BYTES = 2 * limits.LIVE_BYTES_PER_SECOND
 # A chunk rewrites only the last block in the store.
 _BLOCK_BYTES = 64 * 1024
 _SILENCE_BYTES = 8 * limits.LIVE_BYTES_PER_SECOND
@@ -45,58 +48,67 @@ def fed(turn: Turn, offset: int, pcm: bytes) -> Turn:
         return turn
     tail = b"".join(turn.pcm[-1:]) + pcm[received - offset :]
     blocks = (tail[at : at + _BLOCK_BYTES] for at in range(0, len(tail), _BLOCK_BYTES))
-    return _noted(replace(turn, pcm=(*turn.pcm[:-1], *blocks)), received=offset + len(pcm))
+    return noted(replace(turn, pcm=(*turn.pcm[:-1], *blocks)), received=offset + len(pcm))
 
 
-def preview_step(turn: Turn) -> Step | None:
-    """A look at the unsettled audio, once enough of it is new."""
+def audio_between(turn: Turn, start: int, end: int) -> bytes:
+    first, within = divmod(start, _BLOCK_BYTES)
+    return b"".join(turn.pcm[first : end // _BLOCK_BYTES + 1])[within : within + end - start]
+
+
+def preview_step(turn: Turn, last_seconds: float) -> Step | None:
+    """A look at the unsettled audio, once enough of it is new: more if the last look was slow."""
     start, end = turn.live.settled_bytes, turn.live.received
-    if end - turn.live.previewed < _PREVIEW_BYTES:
+    spacing = min(2 * last_seconds, _SLOWEST_PREVIEW_SECONDS) * limits.LIVE_BYTES_PER_SECOND
+    if end - turn.live.previewed < max(_PREVIEW_BYTES, spacing):
         return None
-    block, within = divmod(start, _BLOCK_BYTES)
-    pcm = b"".join(turn.pcm[block:])[within:]
+    pcm = audio_between(turn, start, end)
     return Step(f"preview:{start}:{end}", PREVIEW_SERVICE, Preview(), pcm)
 
 
 def previewed(turn: Turn, step: Step, words: Words | None) -> Turn:
     """Note what a preview heard. One that failed leaves the words as they were."""
     start = turn.live.settled_bytes
-    turn = _noted(turn, previewed=start + len(step.audio))
+    turn = noted(turn, previewed=start + len(step.audio))
     if words is None:
         return turn
     settled = f"{turn.live.settled} {words.settled}".strip()
-    return _noted(
-        turn,
-        settled=settled,
-        settled_bytes=start + min(2 * words.settled_samples, len(step.audio)),
-        text=f"{settled} {words.text}".strip(),
-    )
+    text = f"{settled} {words.text}".strip()
+    settled_bytes = start + min(2 * words.settled_samples, len(step.audio))
+    if not text:
+        settled_bytes = max(settled_bytes, turn.live.previewed - _LEAD_BYTES)
+    return noted(turn, settled=settled, settled_bytes=settled_bytes, text=text)
+
+
+def wordless_bytes(turn: Turn) -> int:
+    """How much of the turn's start is known to hold no word."""
+    return 0 if turn.live.settled else turn.live.settled_bytes
 
 
 def speech_has_ended(turn: Turn, words: Words) -> bool:
-    return _is_hands_free(turn) and (words.ended or bool(turn.live.settled and not words.text))
+    return is_hands_free(turn) and (words.ended or bool(turn.live.settled and not words.text))
 
 
 def given_up(turn: Turn) -> Turn | None:
     """A hands-free turn cut short because nobody spoke, which keeps waiting cheap."""
-    if _is_hands_free(turn) and not turn.live.text and turn.live.previewed >= _SILENCE_BYTES:
-        return _noted(turn, received=turn.live.previewed - _ONSET_BYTES)
+    if is_hands_free(turn) and not turn.live.text and turn.live.previewed >= _SILENCE_BYTES:
+        return noted(turn, received=turn.live.previewed - _ONSET_BYTES)
     return None
 
 
-def closed(turn: Turn, length: int, clock: float) -> Turn:
-    """An ordinary audio turn of the first `length` bytes, accepted at `clock`."""
+def closed(turn: Turn, length: int, clock: float, start: int = 0) -> Turn:
+    """An ordinary audio turn of the bytes from `start` up to `length`, accepted at `clock`."""
     file = io.BytesIO()
     with wave.open(file, "wb") as writer:
         writer.setparams((1, 2, limits.LIVE_RATE, 0, "NONE", ""))
-        writer.writeframes(b"".join(turn.pcm)[:length])
+        writer.writeframes(audio_between(turn, start, length))
     opening = turn.opening.model_copy(update={"source": AudioSource(), "accepted_at": clock})
-    return _noted(replace(turn, opening=opening, audio=file.getvalue(), pcm=()), received=length)
+    return noted(replace(turn, opening=opening, audio=file.getvalue(), pcm=()), received=length)
 
 
-def _is_hands_free(turn: Turn) -> bool:
+def is_hands_free(turn: Turn) -> bool:
     return isinstance(turn.opening.source, LiveSource) and turn.opening.source.hands_free
 
 
-def _noted(turn: Turn, **fields: object) -> Turn:
+def noted(turn: Turn, **fields: object) -> Turn:
     return replace(turn, live=turn.live.model_copy(update=fields))

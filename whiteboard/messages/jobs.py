@@ -19,6 +19,7 @@ class Recognition(Model):
     """What was heard. `confidence` is that of the lattice's best path.
 
     `critical` names the lattice's spellings, such as numbers, whose rivals must reach the menu.
+    `patience_seconds` is how much more silence would end a hands-free turn after this audio.
     """
 
     kind: Literal["recognition"] = "recognition"
@@ -26,6 +27,7 @@ class Recognition(Model):
     lattice: LatticeField | None = None
     confidence: Probability = 1.0
     critical: tuple[str, ...] = ()
+    patience_seconds: float | None = Field(default=None, ge=0, le=limits.LIVE_IDLE_SECONDS)
 
 
 class Preview(Model):

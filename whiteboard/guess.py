@@ -1,0 +1,104 @@
+"""Work begun in a pause, on the guess that the speaker has finished.
+
+A guess is the turn as it would be had it ended there. It lives only in memory: losing one costs
+time, and nothing else.
+"""
+
+import time
+from dataclasses import replace
+
+from whiteboard import limits, live, planning
+from whiteboard.dispatch import Dispatcher, Ticket
+from whiteboard.image import Step, Turn
+from whiteboard.loudness import Span
+from whiteboard.messages import Menu, Problem, Recognition, Result
+
+_SECOND = limits.LIVE_BYTES_PER_SECOND
+_LONGEST_BYTES = 16 * _SECOND
+_MARGIN_BYTES = _SECOND // 2
+_SHORTEST_PAUSE_BYTES = _SECOND * 16 // 100
+# A wrong guess costs more the longer the speech, so it takes a longer pause.
+_PAUSE_SHARE = 0.04
+
+
+def due_at(sound: Span) -> float | None:
+    """The offset at which a pause after this sound earns a guess, unless the sound is too long."""
+    length = sound.end - sound.start
+    pause = max(_SHORTEST_PAUSE_BYTES, length * _PAUSE_SHARE)
+    return sound.end + pause if length <= _LONGEST_BYTES else None
+
+
+class Guess:
+    """`is_wrong` once there has been sound after its `end`."""
+
+    def __init__(self, turn: Turn, sound: Span, dispatcher: Dispatcher, now: float) -> None:
+        self.end = min(turn.live.received, sound.end + _MARGIN_BYTES)
+        self.is_wrong = False
+        self.heard: Recognition | None = None
+        # The start is left out only as far as both the level and the previews found nothing.
+        start = max(0, min(sound.start - _MARGIN_BYTES, live.wordless_bytes(turn)))
+        self._turn = live.noted(live.closed(turn, self.end, time.time(), start), guessed=self.end)
+        self._dispatcher = dispatcher
+        self._waiting: dict[str, Step] = {}
+        self._stopped_at: float | None = None
+        self._plan(now)
+
+    @property
+    def is_recognising(self) -> bool:
+        return self.heard is None and bool(self._waiting)
+
+    @property
+    def can_be_adopted(self) -> bool:
+        """One that found no words may have missed speech too soft for the level to show."""
+        return not self.is_wrong and not (self.heard and self.heard.verdict == "no_speech")
+
+    @property
+    def ends_at(self) -> int | None:
+        """The offset up to which silence ends a hands-free turn, if the recogniser has said."""
+        if self.heard is None or self.heard.patience_seconds is None:
+            return None
+        return self.end + round(self.heard.patience_seconds * _SECOND)
+
+    def check(self, sound: Span | None) -> None:
+        """A wrong guess is not translated, but its recognition still serves as a preview."""
+        self.is_wrong |= sound is None or sound.end > self.end
+        if self.is_wrong and not self.is_recognising:
+            self.drop()
+
+    def settle(self, ticket: Ticket, result: Result, now: float) -> None:
+        key = ticket.step.key
+        del self._waiting[key]
+        if isinstance(result, Problem):
+            # The turn itself tries again, so a fault that passes before its end does no harm.
+            self.drop()
+            return
+        if isinstance(result, Recognition):
+            self.heard = result
+        outcome = ticket.outcome(result, planning.age_ms(self._turn), now)
+        self._turn = replace(self._turn, outcomes={**self._turn.outcomes, key: outcome})
+        if not self._waiting and not self.is_wrong:
+            self._plan(now)
+
+    def drop(self) -> None:
+        for step in self._waiting.values():
+            self._dispatcher.cancel(self._turn, step)
+        self._waiting = {}
+        self._stopped_at = self._stopped_at or time.time()
+
+    def adopted(self, turn: Turn, length: int) -> Turn:
+        """The ended turn, with the work so far. The steps under way become its own."""
+        # The turn's time is that of the work, and not of the wait for the turn to end.
+        idle = time.time() - self._stopped_at if self._stopped_at else 0.0
+        opening = self._turn.opening
+        opening = opening.model_copy(update={"accepted_at": opening.accepted_at + idle})
+        ended = replace(self._turn, opening=opening, live=turn.live)
+        return live.noted(ended, received=length, guessed=self.end)
+
+    def _plan(self, now: float) -> None:
+        self._turn, plan, now = planning.planned(self._turn, now)
+        if isinstance(plan, Menu):
+            self._stopped_at = time.time()
+            return
+        self._waiting = {step.key: step for step in plan}
+        for step in plan:
+            self._dispatcher.add(self._turn, step, now)
