@@ -42,7 +42,14 @@ class _Caption:
             print(f"… {line}", file=sys.stderr, flush=True)
 
 
-def listen(microphone: Microphone, *, as_json: bool, speak: Path | None, ariane_cpu: str) -> int:
+def listen(
+    microphone: Microphone,
+    *,
+    as_json: bool,
+    speak: Path | None,
+    ariane_cpu: str,
+    join: bool = False,
+) -> int:
     """Show each utterance as it ends, and give the exit status: 1 if any of them failed."""
     folder = SpeechFolder(speak) if speak else None
     output: Output = JsonOutput() if as_json else TerminalOutput(ask=False, brief=False)
@@ -60,7 +67,7 @@ def listen(microphone: Microphone, *, as_json: bool, speak: Path | None, ariane_
         failed |= turn.menu.status == "error" or bool(outcome.faults)
 
     with Pipeline(
-        speak=folder is not None, ariane_cpu=ariane_cpu, on_restart=_report_restart
+        speak=folder is not None, ariane_cpu=ariane_cpu, join=join, on_restart=_report_restart
     ) as pipeline:
         pipeline.start()
         caption.show("(listening)")
