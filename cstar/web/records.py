@@ -1,11 +1,16 @@
 """What the HTTP API and its sockets send and take."""
 
+from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from lexicon.pronunciation import pronounce_text
 from whiteboard.messages import Entry
 from whiteboard.messages.base import Identifier, SourceKind
+
+# A conversation is sent whole at each change.
+_pronounced = lru_cache(maxsize=4096)(pronounce_text)
 
 _READING: dict[str, Any] = {
     "fr": "Avez-vous une chambre ?",
@@ -40,7 +45,7 @@ class Reading(BaseModel):
     model_config = ConfigDict(extra="allow", json_schema_extra={"examples": [_READING]})
 
     fr: str
-    phonetic: str = Field(description="What was heard, in IPA. Empty for typed text.")
+    phonetic: str = Field(description="IPA: what was heard, or how typed text would be said.")
     de: str = Field("", description="Empty when `gaps` says why.")
     en: str = Field("", description="Empty when `gaps` says why.")
     confidence: float = Field(ge=0, le=1)
@@ -76,6 +81,7 @@ class Turn(BaseModel):
             record = entry.menu.to_record()
             for shown, reading in zip(record["readings"], entry.menu.readings, strict=True):
                 languages = ["fr", *reading.translations, *entry.menu.gaps]
+                shown["phonetic"] = reading.phonetic or _pronounced(reading.french)
                 shown["complete"] = reading.complete
                 shown["sentences"] = {code: reading.sentences(code) for code in languages}
         return cls(

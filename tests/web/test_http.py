@@ -27,6 +27,7 @@ def test_a_typed_turn_is_translated_chosen_and_spoken_sentence_by_sentence(serve
     turn = server.http.post(TURNS, json={"text": "Bonjour. Avez-vous une chambre ?"}).json()
     assert (turn["status"], turn["choice"], turn["dismissed"]) == ("ok", None, False)
     assert "error" not in turn
+    assert "ʃɑ̃bʁ" in turn["readings"][0]["phonetic"]
     assert "Zimmer" in turn["readings"][0]["sentences"]["de"][1]
 
     path = f"{TURNS}/{turn['id']}"
