@@ -46,7 +46,7 @@ def _clips(count: int) -> list[Floats]:
 
 
 @contextlib.contextmanager
-def _served() -> Iterator[str]:
+def served() -> Iterator[str]:
     with (
         tempfile.TemporaryDirectory() as state,
         subprocess.Popen(
@@ -107,7 +107,7 @@ def main() -> None:
     chromium = shutil.which("chromium") or sys.exit("the benchmark needs chromium on PATH")
     clips = _clips(options.clips)
     with (
-        contextlib.nullcontext(options.url) if options.url else _served() as url,
+        contextlib.nullcontext(options.url) if options.url else served() as url,
         sync_playwright() as playwright,
         playwright.chromium.launch(executable_path=chromium, args=["--no-proxy-server"]) as browser,
     ):

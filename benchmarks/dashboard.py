@@ -15,7 +15,7 @@ import time
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.browser import _served
+from benchmarks.browser import served
 from benchmarks.common import print_table
 
 WORKERS = ("asr", "ariane", "its2", "tts")
@@ -45,7 +45,7 @@ def main() -> None:
     rounds = parser.parse_args().rounds
     chromium = shutil.which("chromium") or sys.exit("chromium is not installed")
     rows = {}
-    with _served() as url, sync_playwright() as playwright:
+    with served() as url, sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=chromium).new_page(bypass_csp=True)
         page.set_default_timeout(120_000)
         page.goto(f"{url}/dashboard")

@@ -3,6 +3,7 @@ import { svg } from "./dom.js";
 
 const RING = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z";
 const PATHS = {
+  attach: "M19.5 11.5l-7.6 7.6a4.8 4.8 0 0 1-6.8-6.8l8-8a3.2 3.2 0 0 1 4.5 4.5l-7.9 7.9a1.6 1.6 0 0 1-2.3-2.3l7.1-7.1",
   check: "M5 12.5l4.5 4.5L19 7.5",
   clock: `${RING}M12 7v5l3 2`,
   close: "M6 6l12 12M18 6L6 18",

@@ -79,13 +79,13 @@ class Chooser {
     this.dialog = showDialog({
       id: "chooser",
       title: t(single ? "choose.one" : "choose.many"),
-      body: [lead, el("div", { class: "options" }, this.#options), this.#correction, this.#fault],
+      body: [lead, el("div", { id: "options-offered", class: "options" }, this.#options), this.#correction, this.#fault],
       actions: [
         button([t("correct"), keyHint("C")], () => this.correct(), { picture: "edit", kind: "quiet", "aria-keyshortcuts": "C" }),
         button([t(single ? "choose.no" : "choose.none"), keyHint("0")], () => this.#choose(null), { "aria-keyshortcuts": 0 }),
         single && button([t("choose.yes"), keyHint("↵")], () => this.#choose(0), { kind: "primary" }),
       ],
-      "aria-describedby": lead.id,
+      "aria-describedby": "advice options-offered",
       onkeydown: (event) => this.#press(event),
     });
     const watch = () => this.#closeIfSettled();

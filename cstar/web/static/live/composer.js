@@ -33,7 +33,7 @@ export function mountComposer(conversation, { onTurn }) {
   const field = document.querySelector("#text");
   const send = textSender(conversation);
   const attach = button("", () => document.querySelector("#file").click(), {
-    picture: "upload",
+    picture: "attach",
     kind: "quiet round",
     "data-t-label": "file.choose",
     "data-t-title": "file.choose",

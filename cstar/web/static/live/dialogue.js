@@ -17,6 +17,15 @@ function announce(turn, view) {
   fill(document.querySelector("#announcer"), texts);
 }
 
+/** A notice would otherwise leave the dock over the latest turn. */
+function keepClearOfDock(list) {
+  let height = 0;
+  new ResizeObserver(([{ contentRect }]) => {
+    if (list.children.length && height && contentRect.height > height) scrollBy(0, contentRect.height - height);
+    height = contentRect.height;
+  }).observe(document.querySelector("#dock"));
+}
+
 /** `onSaid(turn)` is called for each reading that is chosen while the page is open. */
 export function mountDialogue(conversation, view, { onSaid }) {
   const list = document.querySelector("#turns");
@@ -44,9 +53,13 @@ export function mountDialogue(conversation, view, { onSaid }) {
     const isLatest = fresh.includes(conversation.turns.at(-1));
     const opened = choices === null;
     choices = conversation.loaded ? new Map(chosen.map((turn) => [turn.id, turn.choice])) : null;
+    const count = list.children.length;
     draw();
+    const isOwn = view.actions && list.children.length > count;
     view.player.keepOnly(chosen);
-    if (list.children.length && (opened || following || isLatest)) scrollTo(0, document.documentElement.scrollHeight);
+    if (list.children.length && (opened || following || isLatest || isOwn)) {
+      scrollTo(0, document.documentElement.scrollHeight);
+    }
     if (!chosen.length) fill(document.querySelector("#announcer"));
     for (const turn of fresh) {
       announce(turn, view);
@@ -62,4 +75,5 @@ export function mountDialogue(conversation, view, { onSaid }) {
   conversation.addEventListener("change", update);
   conversation.addEventListener("link", draw);
   onLanguage(draw);
+  keepClearOfDock(list);
 }

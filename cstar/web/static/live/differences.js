@@ -31,6 +31,16 @@ function unmatched(left, right) {
   return only;
 }
 
+/** The critical words that are gone, less one for each of their kind that came. */
+function unreplaced(gone, added) {
+  const left = gone.filter((word) => word.kind);
+  for (const { kind } of added) {
+    const at = left.findIndex((word) => word.kind === kind);
+    if (at >= 0) left.splice(at, 1);
+  }
+  return left;
+}
+
 /**
  * Compares each sentence with the first. Gives for each its `pieces`, and the critical words that it `lacks`
  * with nothing in their place; and the `kinds` of critical word in which any two differ.
@@ -48,8 +58,7 @@ export function compare(sentences, language) {
       if (counts && meansOne(word.key, language)) word.kind = "number";
       if (word.kind) kinds.add(word.kind);
     }
-    const unreplaced = gone.filter((word) => word.kind && !added.some(({ kind }) => kind === word.kind));
-    compared[index + 1].lacks = unreplaced.map((word) => word.text);
+    compared[index + 1].lacks = unreplaced(gone, added).map((word) => word.text);
   });
   return { sentences: compared, kinds: [...kinds] };
 }

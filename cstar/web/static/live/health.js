@@ -6,6 +6,7 @@ import { button } from "../common/widgets.js";
 import { clearNotice, showNotice } from "./notices.js";
 
 const POLL_MS = 2000;
+const PATIENCE_MS = 10_000;
 
 function describeFault(fault) {
   if (fault.code === "not_invited") return ["bad", { text: explain(fault) }];
@@ -46,12 +47,19 @@ export function watchHealth(conversation, onServices = () => {}) {
     else clearNotice("health");
   }
 
+  async function ask() {
+    try {
+      show((await api("/status", { signal: AbortSignal.timeout(PATIENCE_MS) })).services);
+      showLink(conversation);
+    } catch (fault) {
+      // An open socket outlives its token, and does not notice a network that has gone quiet.
+      showLink({ fault });
+    }
+  }
+
   async function look() {
     if (conversation.fault) show({});
-    else if (!document.hidden) {
-      // The conversation's socket reports a server that is gone.
-      await api("/status", { signal: AbortSignal.timeout(10_000) }).then(({ services }) => show(services), () => {});
-    }
+    else if (!document.hidden) await ask();
     setTimeout(look, POLL_MS);
   }
 

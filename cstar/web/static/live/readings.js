@@ -16,7 +16,7 @@ export const translationOf = (reading, language) => (language in reading.sentenc
 
 export function isPartial(turn, index) {
   const reading = turn.readings[index];
-  return reading.unknown.length > 0 || (reading.complete === false && !turn.gaps);
+  return reading.unknown.length > 0 || !reading.complete;
 }
 
 export const unknownWords = (turn, reading) => el("i", { lang: sourceLanguage(turn) }, reading.unknown.join(", "));

@@ -54,7 +54,7 @@ function line(turn, code, view) {
       text && el("p", { class: "sentence", lang: code }, withUntranslated(text, source)),
       !text && el("p", { class: "caveat" }, t("gap")),
       spoken && reading.gloss && el("p", { class: "gloss", lang: source }, reading.gloss),
-      spoken && !view.reads && el("p", { class: "phonetic", lang: `${source}-fonipa` }, reading.phonetic),
+      spoken && !view.reads && reading.phonetic && el("p", { class: "phonetic", lang: `${source}-fonipa` }, reading.phonetic),
       !spoken && view.reads && el("p", { class: "muted small", lang: source }, reading[source]),
     ),
     text && sayButton(turn, code, view.player),
@@ -65,7 +65,7 @@ function caveat(turn, view) {
   const reading = chosenReading(turn);
   const cause = reading.unknown.length
     ? [t("partial.words"), " ", unknownWords(turn, reading), ". "]
-    : [t("partial.fragments"), " "];
+    : [t(turn.gaps ? "partial.gap" : "partial.fragments"), " "];
   return notice("warn", { title: t("status.partial"), text: [cause, t(view.actions ? "partial.do" : "partial.ask")] });
 }
 
