@@ -21,20 +21,25 @@ NOTE_PLAYBACK = """{
     return play.call(this).then(() => played.push(this.duration));
   };
 }"""
-DROP = """(files) => {
-  const dataTransfer = new DataTransfer();
-  for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
-  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-}"""
+
+
+def drop(page, folder):
+    """As from the desktop: a script's own event could hold no folder."""
+    browser = page.context.new_cdp_session(page)
+    data = {"items": [], "files": [str(folder)], "dragOperationsMask": 1}
+    for kind in ("dragEnter", "dragOver", "drop"):
+        browser.send("Input.dispatchDragEvent", {"type": kind, "x": 200, "y": 300, "data": data})
 
 
 def test_a_folder_is_replayed_heard_corrected_inspected_and_exported(open_page, tmp_path):
     (tmp_path / "audio").mkdir()
     (tmp_path / "audio" / "a.wav").write_bytes(synthesise("Je voudrais la note.", "fr"))
     (tmp_path / "list.csv").write_text(MANIFEST, encoding="utf-16")
-    page = open_page("/replay", before=lambda page: page.add_init_script(NOTE_PLAYBACK))
+    page = open_page("/replay", allow=["422"], before=lambda p: p.add_init_script(NOTE_PLAYBACK))
     expect(page.get_by_text("Recordings are deleted 24 hours after")).to_be_visible()
-    page.set_input_files("#folder", tmp_path)
+    page.set_input_files("#files", tmp_path / "list.csv")
+    expect(page.get_by_text("Now add the recordings")).to_be_visible()
+    page.set_input_files("#folder", tmp_path / "audio")
     expect(page.locator(".run .state")).to_have_text("Finished")
     expect(page.locator("[data-figure=chrf_de] .figure")).to_have_text(re.compile(r"\d"))
 
@@ -85,11 +90,13 @@ def test_a_folder_is_replayed_heard_corrected_inspected_and_exported(open_page, 
     page.errors[:] = [e for e in page.errors if not re.search(r"404.*/replays/\w{32}", e)]
 
 
-def test_a_phone_in_french_drops_pauses_pages_and_tries_the_demo(open_page, server):
+def test_a_phone_in_french_drops_pauses_pages_and_tries_the_demo(open_page, server, tmp_path):
     page = open_page("/replay", phone=True, locale="fr", allow=["422"])
     expect(page.get_by_text("Les enregistrements sont supprimés")).to_be_visible()
     long = "fr\n" + "".join(f"Chambre {number}.\n" for number in range(3000))
-    page.evaluate(DROP, {"long.csv": long, "short.csv": "fr\nOui.\n"})
+    (tmp_path / "long.csv").write_text(long)
+    (tmp_path / "short.csv").write_text("fr\nOui.\n")
+    drop(page, tmp_path)
     page.get_by_role("button", name="long.csv").click()
     page.get_by_role("button", name="Pause").click()
     expect(page.locator(".run .state")).to_have_text("En pause")

@@ -55,7 +55,7 @@ def record_demo(folder: Path) -> Path:
 
 
 def _frames(file: bytes) -> bytes:
-    with wave.open(io.BytesIO(file)) as wav:
+    with wave.open(io.BytesIO(file), "rb") as wav:
         return wav.readframes(wav.getnframes())
 
 

@@ -35,9 +35,10 @@ def read_upload(
         corpus = read_corpus(root, encoding, within=root)
         if corpus.kind == "folder":
             corpus = _deeper_manifest(root, files, encoding) or corpus
-    if all(row.path for row in corpus.rows) and not _has_recordings(corpus):
+    usable = [row for row in corpus.rows if not row.fault]
+    if usable and all(row.path for row in usable) and not _has_recordings(corpus):
         message = (
-            f"{shown(corpus.path, root)} names recordings, such as {corpus.rows[0].label}, "
+            f"{shown(corpus.path, root)} names recordings, such as {usable[0].label}, "
             "and none of them came with it; send them together, as a folder or as a zip file"
         )
         raise InputError(message, "no_recordings")

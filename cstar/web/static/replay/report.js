@@ -14,10 +14,9 @@ const tile = (name, label, value, detail) =>
     el("dd", { class: "muted small" }, detail),
   );
 
-/** `settled` says that an absent figure will not come. */
-export function figures({ scores, settled }) {
+export function figures(scores) {
   const { word_errors: errors, chrf = {}, latency } = scores ?? {};
-  const lacking = (key) => t(settled ? key : "replay.figure.coming");
+  const lacking = (key) => t(scores?.turns ? key : "replay.figure.coming");
   const languages = [...new Set([...ALWAYS_SHOWN, ...Object.keys(chrf)])];
   return el(
     "dl",

@@ -23,8 +23,9 @@ function placeInAddress() {
 function pager({ page, total }, go) {
   const pages = Math.ceil(total / PAGE_ROWS);
   const step = (name, to) =>
-    button(t(`replay.page.${name}`), () => to >= 1 && to <= pages && go(to), {
-      kind: "small",
+    button(el("span", null, t(`replay.page.${name}`)), () => to >= 1 && to <= pages && go(to), {
+      kind: `small ${name}`,
+      "aria-label": t(`replay.page.${name}`),
       "aria-disabled": to < 1 || to > pages,
       "data-focus": name,
     });

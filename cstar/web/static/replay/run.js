@@ -110,7 +110,7 @@ export function runView(id, signal) {
       ["head", state, () => heading(replay, refresh)],
       ...notices(replay, refresh),
       ["progress", replay, progress],
-      ["figures", { scores: report?.overall, settled: state === "done" && report?.overall.turns === replay.rows }, figures],
+      ["figures", report?.overall, figures],
       ["keeping", [state, deleted], () => keeping(replay, refresh)],
     ]);
   }

@@ -8,9 +8,13 @@ import { chosen, dropped, send } from "./files.js";
 import { duration, size } from "./format.js";
 import { describe } from "./live.js";
 
+const WHOLE_CORPUS = /\.(csv|tsv|jsonl|ndjson|scp|zip)$/i;
+
 // These outlive the panel, so that an upload goes on when the language or the view changes.
 const status = el("div", { class: "start-status", role: "status" });
 let sending = null;
+// A file picker shows one folder, so a manifest that came alone waits for its recordings.
+let waiting = [];
 
 addEventListener("beforeunload", (event) => sending && event.preventDefault());
 // A file dropped beside the target would replace the page.
@@ -45,6 +49,9 @@ async function begin(label, start, options = {}) {
 }
 
 function refusal(error, pick) {
+  if (error.code === "no_recordings" && waiting.length > 0) {
+    return notice("info", { title: t("replay.lacking"), text: t("replay.lacking.how", { name: waiting[0].path }) });
+  }
   const names = error.code === "ambiguous" && /give one of (.+)$/.exec(error.message)?.[1].split(", ");
   if (!names) return notice("bad", describe(error));
   const actions = names.map((name) => button(name, () => pick(name), { picture: "file", kind: "small" }));
@@ -53,13 +60,21 @@ function refusal(error, pick) {
 
 function upload(gathering, limits) {
   begin(t("replay.sending"), async (options, controls) => {
-    const files = await gathering.catch((error) => Promise.reject(new ApiError(0, "unreadable", error.message)));
+    const given = await gathering.catch((error) => Promise.reject(new ApiError(0, "unreadable", error.message)));
+    const isWhole = given.some(({ path }) => WHOLE_CORPUS.test(path) || path === waiting[0]?.path);
+    const files = isWhole ? given : [...waiting, ...given];
+    waiting = [];
     const bytes = files.reduce((sum, { file }) => sum + file.size, 0);
     if (files.length === 0) throw new ApiError(0, "empty_upload", "");
     if (limits && (files.length > limits.files || bytes > limits.bytes)) {
       throw new ApiError(0, "too_large", t("replay.limits", { size: size(limits.bytes), files: limits.files }));
     }
-    return send(files, options, controls);
+    try {
+      return await send(files, options, controls);
+    } catch (error) {
+      if (error.code === "no_recordings" && files.length === 1 && !/\.zip$/i.test(files[0].path)) waiting = files;
+      throw error;
+    }
   });
 }
 
@@ -151,6 +166,7 @@ function helpCard() {
 export function startPanel(signal) {
   let limits = null;
   if (!sending) fill(status);
+  waiting = [];
   const terms = el("p", { class: "terms muted small" });
   const demo = demoCard();
   api("/replays/corpora", { signal }).then(({ paths }) => paths.length > 0 && demo.after(corporaCard(paths)), () => {});

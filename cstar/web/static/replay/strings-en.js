@@ -14,6 +14,8 @@ register({
     "replay.limits": "An upload may hold {size} and {files} files.",
     "replay.sending": "Sending… Keep this page open.",
     "replay.reading": "Reading the corpus…",
+    "replay.lacking": "Now add the recordings",
+    "replay.lacking.how": "{name} names recordings. Choose or drop them, or their folder, and the replay will start.",
     "replay.ambiguous": "There are several manifests. Which one should run?",
     "replay.demo.title": "No corpus at hand?",
     "replay.demo.about": "Try a short dialogue at a hotel desk. It is model-written, and its audio is synthetic.",

@@ -14,6 +14,8 @@ register({
     "replay.limits": "Un envoi peut compter {size} et {files} fichiers.",
     "replay.sending": "Envoi en cours… Gardez cette page ouverte.",
     "replay.reading": "Lecture du corpus…",
+    "replay.lacking": "Ajoutez maintenant les enregistrements",
+    "replay.lacking.how": "{name} désigne des enregistrements. Choisissez-les ou déposez-les, seuls ou dans leur dossier, pour commencer.",
     "replay.ambiguous": "Il y a plusieurs manifestes. Lequel faut-il rejouer ?",
     "replay.demo.title": "Pas de corpus sous la main ?",
     "replay.demo.about": "Essayez un court dialogue à la réception d’un hôtel. Il est écrit par un modèle et dit par une voix de synthèse.",
