@@ -7,7 +7,7 @@ import ctranslate2
 import numpy as np
 
 from components.asr.spectrum import SAMPLE_RATE, Floats, log_mel
-from components.asr.whisper import Whisper
+from components.asr.weights import whisper_folder
 
 FRAME_SAMPLES = 320
 FRAMES_PER_SECOND = SAMPLE_RATE // FRAME_SAMPLES
@@ -39,7 +39,11 @@ def levelled(samples: Floats) -> Floats:
 
 class Encoder:
     def __init__(self) -> None:
-        self.whisper = Whisper()
+        self.folder = whisper_folder()
+        # On two shared cores, a second thread slowed Whisper's decoder to half its speed.
+        self.model = ctranslate2.models.Whisper(
+            str(self.folder), compute_type="int8", intra_threads=1
+        )
 
     def encode(self, samples: Floats, window_seconds: float) -> Encoding:
         """Pad with silence to `window_seconds`, rather than to Whisper's usual and slow 30."""
@@ -49,5 +53,5 @@ class Encoder:
         mel = log_mel(np.pad(levelled(samples), (0, frames * FRAME_SAMPLES - len(samples))))
         features = (np.maximum(mel, mel.max() - 8) + 4) / 4
         batch = np.ascontiguousarray(features.T[None])
-        window = self.whisper.model.encode(ctranslate2.StorageView.from_array(batch))
+        window = self.model.encode(ctranslate2.StorageView.from_array(batch))
         return Encoding(np.array(window)[0, :covered], window)

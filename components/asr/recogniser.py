@@ -103,7 +103,7 @@ class Recogniser:
 
     def warm_up(self) -> None:
         """Compile or load the search and read the word tables, so that no speaker waits for it."""
-        hearing = self._ear.listen(np.zeros(SAMPLE_RATE // 4, np.float32), in_haste=True)
+        hearing = self._ear.listen(np.zeros(SAMPLE_RATE // 4, np.float32))
         vocabulary, expected = expectation(self._vocabulary, [Proposal("2", 0)], OpinionSettings())
         decode(hearing.posteriors, vocabulary, self._ear.settings, expected)
         pause_after(["2"], vocabulary)

@@ -8,10 +8,13 @@ import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 
 import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
+from tokenizers import Tokenizer
 
 from components.asr.encoder import Encoder, Encoding
 from components.asr.ngrams import END, START
@@ -48,16 +51,22 @@ class OpinionSettings:
     """Scales the proposals' scores. Lower treats them more alike."""
 
 
+@cache
+def _tokenizer(folder: Path) -> Tokenizer:
+    return Tokenizer.from_file(str(folder / "tokenizer.json"))
+
+
 class SecondListener:
     """Whisper's decoder, ready to listen to one encoded piece of audio."""
 
     def __init__(self, encoder: Encoder, encoding: Encoding) -> None:
-        self._whisper = encoder.whisper
+        self._model = encoder.model
+        self._tokenizer = _tokenizer(encoder.folder)
         self._window = encoding.window
 
     def french(self) -> float:
         """The probability that the language is French."""
-        return float(dict(self._whisper.model.detect_language(self._window)[0])["<|fr|>"])
+        return float(dict(self._model.detect_language(self._window)[0])["<|fr|>"])
 
     def ask(self, sounds: int) -> Callable[[], list[Proposal]]:
         """Start the decoder in its own thread. The function waits for its proposals.
@@ -65,7 +74,7 @@ class SecondListener:
         `sounds`, the number of phones heard, bounds their length: Whisper may repeat itself.
         """
         tokens = min(_MAX_TOKENS, 6 + math.ceil(sounds * 0.6))
-        (future,) = self._whisper.model.generate(
+        (future,) = self._model.generate(
             self._window,
             [list(_PROMPT)],
             asynchronous=True,
@@ -79,7 +88,7 @@ class SecondListener:
 
         def proposals() -> list[Proposal]:
             result = future.result()
-            texts = map(self._whisper.text, result.sequences_ids)
+            texts = (self._tokenizer.decode(ids).strip() for ids in result.sequences_ids)
             return [Proposal(*each) for each in zip(texts, result.scores, strict=True)]
 
         return proposals

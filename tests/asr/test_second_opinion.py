@@ -4,11 +4,10 @@ import numpy as np
 import pytest
 
 from components.asr.decoder import DecoderSettings, decode
-from components.asr.encoder import Encoder
 from components.asr.second_opinion import (
     OpinionSettings,
     Proposal,
-    SecondListener,
+    bears_out,
     expectation,
     is_question,
 )
@@ -87,10 +86,6 @@ def test_the_likelier_proposals_decide_on_a_question():
     assert not is_question([Proposal("C'est libre ?", -3), Proposal("C'est libre.", -1)])
 
 
-def test_whisper_still_writes_french_names_and_digits_with_fewer_tokens(say):
-    encoder = Encoder()
-    speech = say("Monsieur Martin arrive très tôt, le 23 février.")
-    listener = SecondListener(encoder, encoder.encode(speech, 10))
-    assert "Martin arrive très tôt" in (text := listener.ask(40)()[0].text)
-    assert "23 février" in text
-    assert listener.french() > 0.5
+def test_a_proposal_bears_out_the_search_only_with_most_of_its_words():
+    assert bears_out(Proposal("Pour 12 nuits.", -1), "pour douze lits")
+    assert not bears_out(Proposal("The way to the station.", -1), "de où est tous station")

@@ -7,9 +7,7 @@ from pathlib import Path
 from components.asr.model_file import SHIPPED
 from components.asr.training.examples import load_examples
 from components.asr.training.speech_recipe import PASSES, encode_speech
-from components.asr.training.token_recipe import write_tokens
 from components.asr.training.vocabulary_recipe import shipped_vocabulary
-from components.asr.vocabulary import Vocabulary
 
 
 def _train(work: Path, output: Path, epochs: int, start_from: Path | None) -> None:
@@ -30,7 +28,7 @@ def _train(work: Path, output: Path, epochs: int, start_from: Path | None) -> No
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("step", choices=["vocabulary", "tokens", "encode", "head"])
+    parser.add_argument("step", choices=["vocabulary", "encode", "head"])
     parser.add_argument("--data", type=Path, default=Path("../shared/data"))
     parser.add_argument(
         "--debian", type=Path, default=Path("build/debian"), help="unpacked packages"
@@ -43,9 +41,6 @@ def main() -> None:
     options = parser.parse_args()
     if options.step == "vocabulary":
         shipped_vocabulary(options.data).save(options.output / "vocabulary.npz")
-    elif options.step == "tokens":
-        words = Vocabulary.load(options.output / "vocabulary.npz").words
-        write_tokens(words, options.output / "tokens.npz")
     elif options.step == "encode":
         encode_speech(options.data, options.debian, options.work, options.sources)
     else:
