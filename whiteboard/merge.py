@@ -23,22 +23,28 @@ _LIKELIER_MOOD = 0.5
 _SPELLING_BEAM = 2.5
 
 _TOKEN = re.compile(r"[^\W_]+|\?")
+_STOP = re.compile(r"[.!][»”\")]*\s")
 _LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "ʼ": "'"})
 
 
 @lru_cache(maxsize=256)
 def tokens(french: str, *, accents: bool = True) -> tuple[str, ...]:
-    """Words and question marks, without case, hyphens or other punctuation."""
+    """Words, question marks and the stops between sentences, without case or other punctuation."""
     text = unicodedata.normalize("NFKC", french).casefold().translate(_LETTERS)
     if not accents:
         letters = unicodedata.normalize("NFD", text)
         text = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return tuple(_TOKEN.findall(re.sub(r"\?[\s?!]*", "? ", text)))
+    found: list[str] = []
+    for sentence in map(_TOKEN.findall, _STOP.split(re.sub(r"\?[\s?!]*", "? ", text))):
+        if found and sentence and "?" not in (found[-1], sentence[0]):
+            found.append(".")
+        found += sentence
+    return tuple(found)
 
 
 def words(french: str, *, accents: bool = True) -> tuple[str, ...]:
-    """The tokens without the question marks."""
-    return tuple(token for token in tokens(french, accents=accents) if token != "?")
+    """The tokens without the marks."""
+    return tuple(token for token in tokens(french, accents=accents) if token not in ("?", "."))
 
 
 def critical_words(french: str, critical: Collection[str]) -> tuple[str, ...]:

@@ -126,6 +126,16 @@ def test_a_question_and_a_statement_do_not_lend_each_other_translations():
         assert reading.translations == dict.fromkeys(["de", "en"], f"<{reading.french}>")
 
 
+def test_a_run_on_sentence_does_not_lend_its_translation_to_two_sentences():
+    two, one = "Il pleut. Quelle heure est-il ?", "Il pleut quelle heure est-il ?"
+    menu, sent = finish(typed(one), [found(two)], [found(one)])
+    assert set(sent) == {("translate:en", two), ("translate:de", one)}
+    assert {r.french: set(r.translations.values()) for r in menu.readings} == {
+        text: {f"<{text}>"} for text in (one, two)
+    }
+    assert tokens("... Oui ! Il pleut. ") == tokens("oui. il pleut") == ("oui", ".", "il", "pleut")
+
+
 def test_a_typed_full_stop_keeps_the_statement_first():
     menu, _ = finish(typed("Deux."), [found("Deux ?")], [found("Deux.")])
     assert french(menu)[0] == "Deux."
