@@ -30,7 +30,7 @@ class Channel:
     def __init__(self, settings: Settings, patience_seconds: float) -> None:
         self.broker = address(settings.mqtt_url)
         self._patience_seconds = patience_seconds
-        identity = uuid.uuid4().hex
+        identity = link.peer_id(settings, uuid.uuid4().hex)
         self._topic = link.topic_from(settings, "client", identity)
         self._own_topic = link.topic_to(settings, "client", identity)
         topics = [self._own_topic, link.topic_to_all(settings)]

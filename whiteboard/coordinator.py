@@ -25,7 +25,7 @@ _PROBE_SECONDS = 0.5
 _PROBE_PATIENCE_SECONDS = 1.5
 _INBOX_MESSAGES = 20_000
 _BATCH_MESSAGES = 64
-_SENDER = re.compile(r"[^/]+/from/(worker|client)/([A-Za-z0-9_-]{1,100})")
+_SENDER = re.compile(rf"[^/]+/from/(worker|client)/({link.ACCOUNT}/[A-Za-z0-9_-]{{1,100}})")
 
 log = logging.getLogger(__name__)
 
@@ -45,7 +45,7 @@ class _Coordinator:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._store = Store(settings)
-        topics = [link.topic_from(settings, "+", "+")]
+        topics = [link.topic_from(settings, "+", "+/+")]
         self._link = link.Link(settings, topics, self._receive, self._call_roll)
         self._monitor = Monitor(settings, time.monotonic())
         self._board = Board(settings, time.monotonic(), self._monitor)

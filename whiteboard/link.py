@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import logging
+import re
 import socket
 import ssl
 import uuid
@@ -20,11 +21,18 @@ Role = Literal["worker", "client"]
 
 _RETRY_SECONDS = (0.05, 0.1, 0.2, 0.5)
 _KEEPALIVE_SECONDS = 15
+ACCOUNT = r"[A-Za-z0-9_.@-]{1,64}"
 
 log = logging.getLogger(__name__)
 # Connection faults are reported here once, not by the library at every attempt.
 _library_log = logging.getLogger(f"{__name__}.mqtt")
 _library_log.setLevel(logging.CRITICAL)
+
+
+def peer_id(settings: Settings, instance: str) -> str:
+    """`ACCOUNT/INSTANCE`, so that the broker can keep each account to its own topics."""
+    user = unquote(urlsplit(settings.mqtt_url).username or "")
+    return f"{user if re.fullmatch(ACCOUNT, user) else 'anonymous'}/{instance}"
 
 
 def topic_from(settings: Settings, role: str, peer: str) -> str:

@@ -135,7 +135,7 @@ class _Harness:
         self._worker = worker
         self._settings = settings
         self._loop = asyncio.get_running_loop()
-        identity = f"{worker.name}-{uuid.uuid4().hex[:8]}"
+        identity = link.peer_id(settings, f"{worker.name}-{uuid.uuid4().hex[:8]}")
         self._topic = link.topic_from(settings, "worker", identity)
         topics = [link.topic_to(settings, "worker", identity), link.topic_to_all(settings)]
         self._link = link.Link(settings, topics, self._receive, self._announce)

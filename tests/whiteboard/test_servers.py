@@ -122,7 +122,7 @@ async def test_a_worker_is_ready_only_while_its_probe_passes(settings):
 async def test_malformed_messages_harm_nobody(settings):
     stray = {"version": 1, "message": {"kind": "done", "id": "x", "result": {"kind": "speech"}}}
     async with system(settings, *ENGINES) as client, raw_client(settings) as raw:
-        listeners = ["from/worker/x", "from/client/x", "from/client/", "from/a/b", "to/all"]
+        listeners = ["from/worker/a/x", "from/client/a/x", "from/client//", "from/a/b/c", "to/all"]
         for topic in listeners:
             for payload in (b"", b"\xff\0", b"[" * 5000, b'{"version":9}', json.dumps(stray)):
                 await raw.publish(f"{settings.namespace}/{topic}", payload, qos=1)
