@@ -59,7 +59,7 @@ def audio_between(turn: Turn, start: int, end: int) -> bytes:
 def preview_step(turn: Turn, last_seconds: float) -> Step | None:
     """A look at the unsettled audio, once enough of it is new: more if the last look was slow."""
     start, end = turn.live.settled_bytes, turn.live.received
-    spacing = min(2 * last_seconds, _SLOWEST_PREVIEW_SECONDS) * limits.LIVE_BYTES_PER_SECOND
+    spacing = min(3 * last_seconds, _SLOWEST_PREVIEW_SECONDS) * limits.LIVE_BYTES_PER_SECOND
     if end - turn.live.previewed < max(_PREVIEW_BYTES, spacing):
         return None
     pcm = audio_between(turn, start, end)

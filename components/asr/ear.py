@@ -31,10 +31,10 @@ class Ear(Protocol):
 
 
 class HybridEar:
-    def __init__(self, model: Path) -> None:
+    def __init__(self, model: Path, threads: int) -> None:
         self.settings = DecoderSettings()
         self._head = Head(model)
-        self._encoder = Encoder()
+        self._encoder = Encoder(threads)
 
     def listen(self, samples: Floats, *, in_haste: bool = False) -> Hearing:
         seconds = len(samples) / SAMPLE_RATE
@@ -46,11 +46,11 @@ class HybridEar:
         return Hearing(self._head.log_posteriors(encoding.frames), second)
 
 
-def load_ear(model: Path) -> Ear:
+def load_ear(model: Path, threads: int = 1) -> Ear:
     """The back end that the model file is for."""
     if model_kind(model) == "gmm":
         # hmmlearn takes a second to import, which the hybrid's users need not wait for.
         from components.asr.gmm import GmmEar
 
         return GmmEar(model)
-    return HybridEar(model)
+    return HybridEar(model, threads)

@@ -1,6 +1,7 @@
 """The frozen Whisper base encoder: 50 vectors of 512 a second."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import ctranslate2
@@ -38,12 +39,12 @@ def levelled(samples: Floats) -> Floats:
 
 
 class Encoder:
-    def __init__(self) -> None:
+    def __init__(self, threads: int = 1) -> None:
+        """More `threads` take a second copy of the model, since they would slow its decoder."""
         self.folder = whisper_folder()
-        # On two shared cores, a second thread slowed Whisper's decoder to half its speed.
-        self.model = ctranslate2.models.Whisper(
-            str(self.folder), compute_type="int8", intra_threads=1
-        )
+        load = partial(ctranslate2.models.Whisper, str(self.folder), compute_type="int8")
+        self.model = load(intra_threads=1)
+        self._threaded = load(intra_threads=threads) if threads > 1 else self.model
 
     def encode(self, samples: Floats, window_seconds: float) -> Encoding:
         """Pad with silence to `window_seconds`, rather than to Whisper's usual and slow 30."""
@@ -53,5 +54,5 @@ class Encoder:
         mel = log_mel(np.pad(levelled(samples), (0, frames * FRAME_SAMPLES - len(samples))))
         features = (np.maximum(mel, mel.max() - 8) + 4) / 4
         batch = np.ascontiguousarray(features.T[None])
-        window = self.model.encode(ctranslate2.StorageView.from_array(batch))
+        window = self._threaded.encode(ctranslate2.StorageView.from_array(batch))
         return Encoding(np.array(window)[0, :covered], window)

@@ -83,6 +83,7 @@ class Recogniser:
     """`model` is a file from `cstar train`; by default, CSTAR_ASR_MODEL or the shipped head.
 
     It also hears what a user added to `lexicon`; by default, to the configured one.
+    `threads` is for Whisper's encoder, and changes no result.
     """
 
     def __init__(
@@ -91,8 +92,10 @@ class Recogniser:
         *,
         second_opinion: bool = True,
         lexicon: Lexicon | None = None,
+        threads: int = 1,
     ) -> None:
-        self._ear = load_ear(model or Path(os.environ.get(MODEL_VARIABLE) or SHIPPED / "head.npz"))
+        model = model or Path(os.environ.get(MODEL_VARIABLE) or SHIPPED / "head.npz")
+        self._ear = load_ear(model, threads)
         self._vocabulary = Vocabulary.load(SHIPPED / "vocabulary.npz")
         self._second_opinion = second_opinion
         self._user_words = frozenset[str]()

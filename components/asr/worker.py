@@ -9,6 +9,8 @@ from whiteboard.worker import RefusalError, recogniser, run
 
 # NumPy's products here are small, and its idle threads would spin while the translators work.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# The encoder's threads must sleep as they wait, or on a busy machine two are slower than one.
+os.environ.setdefault("OMP_WAIT_POLICY", "passive")
 
 import numpy as np
 
@@ -20,7 +22,7 @@ from lexicon import LexiconError
 
 def main() -> None:
     try:
-        engine = Recogniser()
+        engine = Recogniser(threads=min(2, os.cpu_count() or 1))
     except (ModelError, LexiconError) as error:
         sys.exit("; ".join(str(error).splitlines()))
 
