@@ -11,8 +11,8 @@ _FRAME_BYTES = limits.LIVE_BYTES_PER_SECOND // 50
 _MOST_FRAMES = 30 * 50
 _LOUD_FRAMES = 8
 _NOISE_FRAMES, _RECENT_FRAMES = 5, 75
-# Ratios of power. With less contrast than 20 dB, a soft word could pass for noise.
-_CONTRAST, _ABOVE_NOISE = 100, 4
+# Ratios of power. With less contrast than 15 dB, a soft word could pass for noise.
+_CONTRAST, _ABOVE_NOISE = 30, 4
 _SOFTEST_VOWEL, _SOFTEST_CONSONANT = 1 / 250, 1 / 500
 # -40 dB of full scale always counts, so that a bang cannot make speech look quiet.
 _AUDIBLE = 32768**2 / 1e4

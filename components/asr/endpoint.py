@@ -21,6 +21,7 @@ _NUMBER_CHANCE = 0.08
 _LAST_SOUND_SECONDS = 0.35
 """The search ends a word as its last sound starts. What sounds for longer is a hesitation."""
 _BELOW_SPEECH, _ABOVE_NOISE = 100, 4
+_RECENT_FRAMES = 75
 
 
 def pause_after(words: Sequence[str], vocabulary: Vocabulary) -> float:
@@ -41,7 +42,8 @@ def pause_after(words: Sequence[str], vocabulary: Vocabulary) -> float:
 def _sounding_seconds(samples: Floats, since: float) -> float:
     if not len(power := frame_power(samples)):
         return 0.0
-    noise, speech = np.quantile(power, [0.05, 0.95])
+    # Of late, since a microphone may start with perfect silence.
+    noise, speech = np.quantile(power[-_RECENT_FRAMES:], 0.05), np.quantile(power, 0.95)
     after = power[round(since * FRAMES_PER_SECOND) :]
     audible = after > max(speech / _BELOW_SPEECH, noise * _ABOVE_NOISE)
     return int(audible.sum()) / FRAMES_PER_SECOND
