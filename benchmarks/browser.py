@@ -1,9 +1,10 @@
 """From the end of speech to the dialog, in Chromium: `python -m benchmarks.browser [--clips N]`.
 
 Clips of the `everyday` set play in real time into the stream that the live page takes for its
-microphone. Speech ends with a clip's last 10 ms that are within 30 dB of its loudest, and push to
-talk is released at that instant. The dialog is shown once the browser has drawn a frame that holds
-it. Both times are `performance.now()` in the page. One clip runs first in each mode, uncounted.
+microphone, each followed by its own room's noise. Speech ends with the last 60 ms that are all
+10 dB above that noise, a level kept between 15 and 30 dB below the loudest. Push to talk is
+released at that instant. The dialog is shown once the browser has drawn a frame that holds it.
+Both times are `performance.now()` in the page. One clip runs first in each mode, uncounted.
 """
 
 import argparse
@@ -28,14 +29,28 @@ from components.asr.spectrum import SAMPLE_RATE, Floats
 CLIPS = SHARED / "data/speech/dev/everyday.tsv"
 MODES = {"push to talk": False, "hands-free": True}
 _FRAME = SAMPLE_RATE // 100
-_SPEECH_DECIBELS = 30
+_SPEECH_DECIBELS, _SPEECH_FRAMES = 30, 6
+_NOISE_FRAMES = 20
+
+
+def _power(samples: Floats) -> Floats:
+    frames = samples[: len(samples) // _FRAME * _FRAME].reshape(-1, _FRAME)
+    return np.asarray(frames.var(axis=1), np.float32)
+
+
+def _room_noise(samples: Floats) -> Floats:
+    """The clip's quietest stretch, forwards and backwards, for longer than any pause."""
+    start = int(np.convolve(_power(samples), np.ones(_NOISE_FRAMES), "valid").argmin()) * _FRAME
+    quietest = samples[start : start + _NOISE_FRAMES * _FRAME]
+    return np.resize(np.append(quietest, quietest[::-1]), 3 * SAMPLE_RATE)
 
 
 def speech_end_seconds(samples: Floats) -> float:
-    frames = samples[: len(samples) // _FRAME * _FRAME].reshape(-1, _FRAME)
-    power = frames.var(axis=1)
-    last = np.flatnonzero(power >= power.max() / 10 ** (_SPEECH_DECIBELS / 10))[-1]
-    return float((last + 1) * _FRAME / SAMPLE_RATE)
+    power, noise = _power(samples), float(_room_noise(samples).var())
+    loudest = float(power.max())
+    is_loud = power >= np.clip(10 * noise, loudest / 10 ** (_SPEECH_DECIBELS / 10), loudest / 30)
+    runs = np.lib.stride_tricks.sliding_window_view(is_loud, _SPEECH_FRAMES).all(axis=1)
+    return float((np.flatnonzero(runs)[-1] + _SPEECH_FRAMES) * _FRAME / SAMPLE_RATE)
 
 
 def _clips(count: int) -> list[Floats]:
@@ -75,7 +90,7 @@ def _measure(
         delays: list[float | None] = []
         for samples in [clips[0], *clips]:
             clip = {
-                "samples": samples.tolist(),
+                "samples": np.append(samples, _room_noise(samples)).tolist(),
                 "rate": SAMPLE_RATE,
                 "end": speech_end_seconds(samples),
                 "handsFree": hands_free,
