@@ -8,20 +8,25 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
+from cstar import configuration
 from cstar.commands import (
     ariane,
+    coordinator,
     demo,
     explain,
     listen,
+    node,
     replay,
     serve,
     status,
     train,
     translate,
     watch,
+    worker,
 )
-from cstar.errors import CstarError
+from cstar.errors import CstarError, InputError
 from cstar.text import printable
+from whiteboard.settings_keys import SettingsError
 
 _COMMANDS = {
     "serve": serve,
@@ -30,6 +35,9 @@ _COMMANDS = {
     "listen": listen,
     "replay": replay,
     "watch": watch,
+    "coordinator": coordinator,
+    "worker": worker,
+    "node": node,
     "explain": explain,
     "demo": demo,
     "train": train,
@@ -58,11 +66,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # JSON is UTF-8 whatever the locale.
         encoding = "utf-8" if getattr(options, "json", False) else None
         sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+    for warning in configuration.misspelt_variables():
+        print(f"cstar: {printable(warning)}", file=sys.stderr)
+    origins: dict[str, str] = {}
     try:
+        origins = configuration.load(getattr(options, "config", None))
         exit_status: int = _COMMANDS[options.command].run(options)
-    except CstarError as error:
-        print(f"cstar: {printable(str(error))}", file=sys.stderr)
-        return error.exit_status
+    except (CstarError, SettingsError) as error:
+        print(f"cstar: {printable(configuration.reword(str(error), origins))}", file=sys.stderr)
+        return error.exit_status if isinstance(error, CstarError) else InputError.exit_status
     except KeyboardInterrupt:
         print("cstar: interrupted", file=sys.stderr)
         return _SIGNALLED + signal.SIGINT
@@ -84,7 +96,22 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
     for name, module in _COMMANDS.items():
         module.configure(commands.add_parser(name, help=module.__doc__, description=module.__doc__))
+    _add_config_option(parser)
     return parser
+
+
+def _add_config_option(parser: argparse.ArgumentParser) -> None:
+    """It may stand before or after the name of any command."""
+    parser.add_argument(
+        "--config",
+        metavar="FILE",
+        default=argparse.SUPPRESS,
+        help="the settings, in TOML (default: $CSTAR_CONFIG); CSTAR_* variables overrule it",
+    )
+    for action in parser._actions:
+        if isinstance(action, argparse._SubParsersAction):
+            for command in action.choices.values():
+                _add_config_option(command)
 
 
 class _Version(argparse.Action):

@@ -1,10 +1,11 @@
 """The client of the 9221 node. Text crosses both ways in EBCDIC."""
 
 import json
+import ssl
 import threading
 import time
 from dataclasses import dataclass, field
-from http.client import HTTPConnection, HTTPException
+from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from typing import Any
 
 from components.mt_ariane.node import protocol, transcription
@@ -13,7 +14,10 @@ from components.mt_ariane.node.protocol import Address, NodeError
 # The node ends every job itself; this only outlasts all its tries at one under emulation.
 PATIENCE_SECONDS = 900.0
 
-_POLL_SECONDS = 1.0
+_POLL_SECONDS = 0.5
+# With a heartbeat's pause between two questions, a silent node shows within 3 s.
+_STATUS_SECONDS = 2.0
+_SLOW_BYTES_PER_SECOND = 50_000
 _HEADERS = {
     "Content-Type": f"text/plain; charset={transcription.CHARSET}",
     "Accept-Charset": transcription.CHARSET,
@@ -36,9 +40,10 @@ class Paragraph:
 class NodeClient:
     """Keeps one connection a thread. Every fault is a `NodeError`."""
 
-    def __init__(self, address: Address, timeout_seconds: float = 5.0) -> None:
+    def __init__(self, address: Address, timeout_seconds: float = 3.0) -> None:
         self._address = address
         self._timeout_seconds = timeout_seconds
+        self._tls = address.client_tls()
         self._local = threading.local()
 
     def close(self) -> None:
@@ -48,19 +53,20 @@ class NodeClient:
 
     def status(self) -> dict[str, Any]:
         """The node's machines and queue."""
-        return self._call("GET", protocol.STATUS_PATH)
+        return self._call("GET", protocol.STATUS_PATH, _STATUS_SECONDS)
 
     def submit(self, kind: str, text: str) -> str:
         """Queue a text of a kind in `protocol.INPUTS`, and give its stamp."""
         body = transcription.encode(text)
         if len(body) > protocol.TEXT_BYTES:
             raise protocol.too_large()
-        return str(self._call("POST", f"{protocol.JOBS_PATH}?input={kind}", body)["stamp"])
+        seconds = self._timeout_seconds + len(body) / _SLOW_BYTES_PER_SECOND
+        return str(self._call("POST", f"{protocol.JOBS_PATH}?input={kind}", seconds, body)["stamp"])
 
     def collect(self, stamp: str, wait_seconds: float = _POLL_SECONDS) -> list[Paragraph] | None:
         """The job's result, or None if it has not ended within the wait."""
         path = f"{protocol.JOBS_PATH}/{stamp}?wait={wait_seconds}"
-        report = self._call("GET", path, wait_seconds=wait_seconds)
+        report = self._call("GET", path, self._timeout_seconds + wait_seconds)
         if report["state"] == "failed":
             raise NodeError(report["code"], report["message"])
         if report["state"] != "done":
@@ -88,18 +94,18 @@ class NodeClient:
         raise NodeError("timeout", f"the 9221 node gave no result within {seconds:g} s")
 
     def _call(
-        self, method: str, path: str, body: bytes | None = None, wait_seconds: float = 0.0
+        self, method: str, path: str, seconds: float, body: bytes | None = None
     ) -> dict[str, Any]:
         reused = hasattr(self._local, "connection")
         try:
-            status, document = self._exchange(method, path, body, wait_seconds)
+            status, document = self._exchange(method, path, seconds, body)
         except (OSError, HTTPException, ValueError) as error:
             self.close()
             # The node closes idle connections, and a restarted one never had ours.
-            if reused and isinstance(error, ConnectionError):
-                return self._call(method, path, body, wait_seconds)
+            if reused and isinstance(error, ConnectionError | ssl.SSLEOFError):
+                return self._call(method, path, seconds, body)
             where = f"{self._address.host}:{self._address.port}"
-            message = f"the 9221 node at {where} does not answer: {error}"
+            message = f"the 9221 node at {where} does not answer: {_cause(error)}"
             raise NodeError("unreachable", message) from error
         if status >= 400:
             self.close()
@@ -108,15 +114,19 @@ class NodeClient:
         return document
 
     def _exchange(
-        self, method: str, path: str, body: bytes | None, wait_seconds: float
+        self, method: str, path: str, seconds: float, body: bytes | None
     ) -> tuple[int, dict[str, Any]]:
         if not hasattr(self._local, "connection"):
             host, port = self._address.host, self._address.port
-            self._local.connection = HTTPConnection(host, port, timeout=self._timeout_seconds)
+            self._local.connection = (
+                HTTPSConnection(host, port, timeout=seconds, context=self._tls)
+                if self._tls
+                else HTTPConnection(host, port, timeout=seconds)
+            )
             # This also sets TCP_NODELAY.
             self._local.connection.connect()
         connection = self._local.connection
-        connection.sock.settimeout(self._timeout_seconds + wait_seconds)
+        connection.sock.settimeout(seconds)
         headers = _HEADERS | {"Authorization": f"Bearer {self._address.token}"}
         connection.request(method, path, body, headers)
         response = connection.getresponse()
@@ -126,3 +136,11 @@ class NodeClient:
         if not isinstance(document, dict):
             raise ValueError("what came back is not a JSON object")
         return response.status, document
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, ssl.SSLCertVerificationError):
+        return f"its certificate is not trusted ({error.verify_message}); see node.ca_file"
+    if isinstance(error, ssl.SSLError | ConnectionResetError):
+        return f"{error}; if it runs, node.url must begin alike for both, http:// or https://"
+    return str(error)

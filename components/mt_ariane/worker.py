@@ -10,6 +10,7 @@ from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient, Paragraph
 from components.mt_ariane.node.protocol import Address, NodeError, machine_count, write_senses
 from lattices import Path, ariane_text
 from whiteboard.messages import Analysis, Rendering, Translate, Translation
+from whiteboard.settings import SettingsError
 from whiteboard.worker import RefusalError, UnavailableError, Worker, run, translator
 
 # Faults of the node and not of the input: the same task may succeed later.
@@ -69,12 +70,11 @@ def _probe(node: NodeClient) -> dict[str, JsonValue]:
 
 
 def main() -> None:
-    try:
-        address, machines = Address.from_environment(), machine_count()
-    except NodeError as error:
-        sys.exit(f"the Ariane worker cannot start: {error}")
-    run(ariane_worker(NodeClient(address), machines))
+    run(ariane_worker(NodeClient(Address.from_environment()), machine_count()))
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except SettingsError as error:
+        sys.exit(f"the Ariane worker cannot start: {error}")

@@ -7,6 +7,7 @@ import argparse
 import os
 from pathlib import Path
 
+from cstar.configuration import check_paths
 from cstar.errors import InputError
 
 
@@ -26,31 +27,39 @@ def add_system_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--join",
         action="store_true",
-        help="start nothing, and use the running system that the CSTAR_* variables name",
+        help="start nothing, and use the system on the configured broker, or your own cstar serve",
     )
+    add_cpu_option(parser, "--ariane-cpu")
+    add_glossary_option(parser)
+
+
+def add_cpu_option(parser: argparse.ArgumentParser, flag: str) -> None:
     parser.add_argument(
-        "--ariane-cpu",
+        flag,
         choices=("native", "s390x"),
         default="native",
         help="the processor of the Ariane node; s390x is emulated (see deploy/prepare-s390x)",
     )
-    add_glossary_option(parser)
 
 
 def add_glossary_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--glossary",
         metavar="FILE",
-        default=os.getenv("CSTAR_GLOSSARY") or None,
         help="your names and terms, as CSV or TSV: French, German, English[, gender]",
     )
 
 
-def apply_glossary(options: argparse.Namespace) -> None:
-    if options.glossary is not None:
+def apply_glossary(given: str | None) -> None:
+    """Use the glossary of `--glossary`, or else the configured one."""
+    if given is not None:
+        os.environ.pop("CSTAR_GLOSSARY", None)
+    check_paths("CSTAR_LEXICON", "CSTAR_GLOSSARY")
+    path = os.path.expanduser(os.getenv("CSTAR_GLOSSARY", "")) or given
+    if path is not None:
         from cstar.glossary import use_glossary
 
-        use_glossary(options.glossary)
+        use_glossary(path)
 
 
 def check_turn_options(options: argparse.Namespace) -> None:
@@ -61,8 +70,11 @@ def check_turn_options(options: argparse.Namespace) -> None:
             raise InputError(f"with --join, give {what} to the command that starts the workers")
         return
     if options.glossary and os.getenv("CSTAR_NODE_URL"):
-        raise InputError("a glossary cannot reach the running node that CSTAR_NODE_URL names")
-    apply_glossary(options)
+        raise InputError(
+            "--glossary cannot reach the running node that CSTAR_NODE_URL names; "
+            "set glossary in the configuration of each process"
+        )
+    apply_glossary(options.glossary)
     if options.ariane_cpu == "native":
         return
     from components.mt_ariane.node import emulation

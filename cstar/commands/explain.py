@@ -25,7 +25,7 @@ def run(options: argparse.Namespace) -> int:
         item = inputs.from_text(options.text)
     else:
         item = inputs.from_phonetic(options.phonetic)
-    apply_glossary(options)
+    apply_glossary(options.glossary)
     try:
         for block in explain(item.load()):
             print("\n".join(map(printable, block.split("\n"))))

@@ -2,12 +2,16 @@
 
 import argparse
 import os
+import re
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cstar.commands import add_system_options, check_turn_options
+from cstar.configuration import state_folder
 from cstar.errors import InputError
+from whiteboard.settings_keys import setting
 
 if TYPE_CHECKING:
     from cstar.web.endpoint import Endpoint
@@ -17,21 +21,30 @@ DEFAULT_PORT = 1997
 _PATIENCE_SECONDS = 15.0
 _MOST_HOURS = 24 * 366
 _NEVER = 10**11
+# Each option's setting, the reader of its text, and its value when neither is given.
+_SETTINGS: dict[str, tuple[str, Callable[[str], object], object]] = {
+    "host": ("CSTAR_SERVE_HOST", str, "127.0.0.1"),
+    "port": ("CSTAR_SERVE_PORT", int, DEFAULT_PORT),
+    "allow_host": ("CSTAR_SERVE_ALLOW_HOSTS", lambda names: names.replace(",", " ").split(), []),
+    "token_file": ("CSTAR_TOKEN_FILE", Path, None),
+    "tls_cert": ("CSTAR_SERVE_CERT_FILE", Path, None),
+    "tls_key": ("CSTAR_SERVE_KEY_FILE", Path, None),
+    "corpora": ("CSTAR_SERVE_CORPORA", Path, None),
+    "keep_recordings": ("CSTAR_SERVE_KEEP_RECORDINGS", float, 24.0),
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--port", type=int, default=DEFAULT_PORT, help="0 takes any (default: %(default)s)")
+    add("--port", type=int, help=f"0 takes any (default: {DEFAULT_PORT})")
     add(
         "--host",
-        default="127.0.0.1",
         metavar="ADDRESS",
-        help="any but loopback needs a token; 0.0.0.0 is all (default: %(default)s)",
+        help="any but loopback needs a token; 0.0.0.0 is all (default: 127.0.0.1)",
     )
     add(
         "--allow-host",
         action="append",
-        default=[],
         metavar="NAME",
         help="another name that browsers use for this server; may be repeated",
     )
@@ -41,22 +54,47 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--state",
         type=Path,
-        default=os.getenv("CSTAR_STATE") or None,
         metavar="DIR",
-        help="where replays are kept (default: $CSTAR_STATE, or ~/.local/state/cstar)",
+        help="where conversations and replays are kept (default: ~/.local/state/cstar)",
     )
     add("--corpora", type=Path, metavar="DIR", help="a folder of corpora for the replay page")
     add(
         "--keep-recordings",
         type=float,
-        default=24.0,
         metavar="HOURS",
-        help="how long a replay's uploaded recordings are kept (default: %(default)g)",
+        help="how long a replay's uploaded recordings are kept (default: 24)",
     )
     add_system_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
+    sources = _fill_from_settings(options)
+    try:
+        endpoint = _open(options)
+    except InputError as error:
+        named = re.sub(r"^--[a-z-]+", lambda flag: sources.get(flag[0], flag[0]), str(error))
+        raise InputError(named) from None
+    with endpoint.listener:
+        check_turn_options(options)
+        _serve(options, endpoint, _state_folder(options.state))
+    return 0
+
+
+def _fill_from_settings(options: argparse.Namespace) -> dict[str, str]:
+    """Give the options that are missing, and what to call each of those flags in a message."""
+    sources = {}
+    for name, (variable, read, default) in _SETTINGS.items():
+        if getattr(options, name) is None:
+            text = setting(variable, os.environ)
+            setattr(options, name, read(text) if text else default)
+            if text:
+                sources[f"--{name.replace('_', '-')}"] = f"{variable}:"
+    if "--token-file" in sources and os.getenv("CSTAR_TOKEN"):
+        raise InputError("give only one of CSTAR_TOKEN and CSTAR_TOKEN_FILE")
+    return sources
+
+
+def _open(options: argparse.Namespace) -> "Endpoint":
     from cstar.web.endpoint import open_endpoint, read_tls, read_token
 
     if not 0 < options.keep_recordings <= _MOST_HOURS:
@@ -65,11 +103,7 @@ def run(options: argparse.Namespace) -> int:
         raise InputError(f"--corpora {options.corpora}: there is no such folder")
     token = read_token(options.token_file)
     tls = read_tls(options.tls_cert, options.tls_key)
-    endpoint = open_endpoint(options.host, options.port, options.allow_host, token, tls)
-    with endpoint.listener:
-        check_turn_options(options)
-        _serve(options, endpoint, _state_folder(options.state))
-    return 0
+    return open_endpoint(options.host, options.port, options.allow_host, token, tls)
 
 
 def _serve(options: argparse.Namespace, endpoint: "Endpoint", state: Path) -> None:
@@ -104,9 +138,7 @@ def _serve(options: argparse.Namespace, endpoint: "Endpoint", state: Path) -> No
 
 
 def _state_folder(given: Path | None) -> Path:
-    from platformdirs import user_state_path
-
-    folder = (given or user_state_path("cstar")).resolve()
+    folder = (given or state_folder()).resolve()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         cause = None if os.access(folder, os.W_OK | os.X_OK) else "Permission denied"
@@ -115,7 +147,9 @@ def _state_folder(given: Path | None) -> Path:
     except OSError as error:
         cause = error.strerror
     if cause:
-        raise InputError(f"cannot keep replays in {folder}: {cause}; give --state DIR")
+        raise InputError(
+            f"cannot keep conversations and replays in {folder}: {cause}; give --state DIR"
+        )
     return folder
 
 

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from cstar.configuration import state_folder
 from cstar.errors import ProcessError
 from cstar.text import printable
 
@@ -29,22 +30,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from platformdirs import user_state_path
-
     from cstar.health import display, sources
     from cstar.health.discovery import Note
+    from whiteboard.security import secret
 
     examine: Callable[[], Report]
     with contextlib.ExitStack() as stack:
         if options.url is not None:
-            token = os.getenv("CSTAR_TOKEN", "").strip() or None
+            token = secret("CSTAR_TOKEN", os.environ) or None
             examine = partial(
                 sources.ask_server, Note(url=sources.origin(options.url), token=token)
             )
         elif os.getenv("CSTAR_MQTT_URL") and not options.state:
             examine = stack.enter_context(sources.through_broker())
         else:
-            state = options.state or Path(os.getenv("CSTAR_STATE") or user_state_path("cstar"))
+            state = options.state or state_folder()
             examine = partial(_ask_own_server, state, quiet=options.watch)
         if options.watch:
             display.watch(examine, as_json=options.json)

@@ -27,4 +27,4 @@ class Echo:
 
 
 if __name__ == "__main__":
-    main(lambda _: Echo())
+    main(Echo)

@@ -142,4 +142,4 @@ def test_a_glossary_is_refused_when_it_cannot_reach_the_node(cstar):
     environment = {"CSTAR_NODE_URL": "unused"}
     run = cstar("translate", "--glossary", "a.csv", "--text", "oui", environment=environment)
     assert run.finish().status == 2
-    assert "a glossary cannot reach" in run.errors
+    assert "--glossary cannot reach" in run.errors

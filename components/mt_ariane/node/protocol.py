@@ -2,10 +2,14 @@
 
 import json
 import os
+import ssl
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
+
+from whiteboard import security
+from whiteboard.settings_keys import SettingsError, setting
 
 JOBS_PATH = "/v1/jobs"
 STATUS_PATH = "/v1/status"
@@ -13,9 +17,9 @@ INPUTS = ("text", "phonetic", "senses", "explain")
 # The engine's longest text fits, even if every character needs an escape.
 TEXT_BYTES = 2_000_000
 WAIT_SECONDS = 30.0
-MOST_MACHINES = 8
 
 _DEFAULT_PORT = 9221
+_PREFIX = "CSTAR_NODE"
 
 
 class NodeError(Exception):
@@ -28,34 +32,50 @@ class NodeError(Exception):
 
 @dataclass(frozen=True)
 class Address:
-    """Where the node listens, and the token that it demands."""
+    """Where the node is, and the token that it demands."""
 
     host: str
     port: int
     token: str = field(repr=False)
+    secure: bool = False
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Address":
-        """Read `CSTAR_NODE_URL` and `CSTAR_NODE_TOKEN`."""
-        token = environment.get("CSTAR_NODE_TOKEN", "")
-        if not (token and token.isascii() and token.isprintable() and " " not in token):
-            raise NodeError("bad_setting", "CSTAR_NODE_TOKEN must be set, in ASCII with no spaces")
-        try:
-            url = urlsplit(environment.get("CSTAR_NODE_URL", "http://127.0.0.1"))
-            if url.scheme == "http" and url.hostname:
-                return cls(url.hostname, url.port or _DEFAULT_PORT, token)
-        except ValueError:
-            pass
-        raise NodeError("bad_setting", "CSTAR_NODE_URL: expected http://HOST:PORT")
+        """Raises `SettingsError`, as do the other readers of settings here."""
+        url = urlsplit(setting("CSTAR_NODE_URL", environment) or "http://127.0.0.1")
+        if not (token := security.secret("CSTAR_NODE_TOKEN", environment)):
+            raise SettingsError(
+                "CSTAR_NODE_TOKEN, or node.token or node.token_file in the configuration, "
+                "must give the node and its workers the same token"
+            )
+        secure = security.wants_tls(_PREFIX, environment)
+        return cls(str(url.hostname), url.port or _DEFAULT_PORT, token, secure)
+
+    def client_tls(self) -> ssl.SSLContext | None:
+        return security.client_context(_PREFIX, os.environ) if self.secure else None
+
+    def server_tls(self) -> ssl.SSLContext | None:
+        if not self.secure:
+            return None
+        context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        security.load_identity(context, _PREFIX, os.environ)
+        return context
+
+    def to_listen_on(self) -> tuple[str, int]:
+        """`CSTAR_NODE_LISTEN`, or else where the workers call."""
+        if not (given := setting("CSTAR_NODE_LISTEN", os.environ)):
+            return self.host, self.port
+        is_bare_ipv6 = given.count(":") > 1 and "[" not in given
+        with suppress(ValueError):
+            parts = urlsplit(f"//[{given}]" if is_bare_ipv6 else f"//{given}")
+            if parts.hostname and not given.isdigit():
+                return parts.hostname, parts.port or self.port
+        raise SettingsError("CSTAR_NODE_LISTEN: expected ADDRESS or ADDRESS:PORT")
 
 
-def machine_count(given: str | None = None) -> int:
-    """The size of the pool: as given, or else by `CSTAR_NODE_MACHINES`, or else one."""
-    text = (given or os.getenv("CSTAR_NODE_MACHINES") or "1").strip()
-    if text not in map(str, range(1, MOST_MACHINES + 1)):
-        name = "--machines" if given else "CSTAR_NODE_MACHINES"
-        raise NodeError("bad_setting", f"{name} must be a number from 1 to {MOST_MACHINES}")
-    return int(text)
+def machine_count() -> int:
+    """The size of the pool."""
+    return int(setting("CSTAR_NODE_MACHINES", os.environ) or 1)
 
 
 def write_senses(text: str, senses: Mapping[str, str]) -> str:

@@ -4,6 +4,7 @@ import hmac
 import json
 import os
 import socket
+import ssl
 import sys
 from collections.abc import Callable
 from http.server import BaseHTTPRequestHandler
@@ -12,6 +13,7 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from components.mt_ariane.node import protocol, transcription
+from components.mt_ariane.node.gate import Gate
 from components.mt_ariane.node.pool import Pool
 from components.mt_ariane.node.protocol import NodeError
 from components.mt_ariane.node.spool import Spool
@@ -32,18 +34,42 @@ class Server(ThreadingTCPServer):
 
     daemon_threads = True
 
-    def __init__(self, listener: socket.socket, token: str, spool: Spool, pool: Pool) -> None:
+    def __init__(
+        self,
+        listener: socket.socket,
+        token: str,
+        spool: Spool,
+        pool: Pool,
+        tls: ssl.SSLContext | None,
+    ) -> None:
         super().__init__(listener.getsockname(), _Handler, bind_and_activate=False)
         self.socket.close()
         self.socket = listener
         self.token = token
         self.spool = spool
         self.pool = pool
+        self.gate = Gate()
+        self._tls = tls
+
+    def get_request(self) -> tuple[socket.socket, Any]:
+        connection, peer = super().get_request()
+        if self._tls:
+            # The connection's own thread shakes hands, at its first read.
+            connection = self._tls.wrap_socket(connection, True, do_handshake_on_connect=False)
+        return connection, peer
+
+    def verify_request(self, request: Any, client_address: Any) -> bool:
+        return self.gate.admit(request)
+
+    def shutdown_request(self, request: Any) -> None:
+        self.gate.forget(request)
+        super().shutdown_request(request)
 
     def service_actions(self) -> None:
         """Between requests. A node that can no longer work ends, so that it is restarted."""
         self.pool.check()
         self.spool.expire()
+        self.gate.drop_late_strangers()
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A client that hangs up is no fault of ours."""
@@ -114,6 +140,7 @@ class _Handler(BaseHTTPRequestHandler):
             given = self.headers.get("Authorization", "").encode(errors="replace")
             if not hmac.compare_digest(given, f"Bearer {self.server.token}".encode()):
                 raise NodeError("bad_token", "the node's token is missing or wrong")
+            self.server.gate.trust(self.request)
             document = route(path, dict(parse_qsl(query)))
         except NodeError as error:
             status, document = _STATUSES[error.code], {"code": error.code, "message": str(error)}
