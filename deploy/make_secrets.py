@@ -48,6 +48,7 @@ def make(folder: Path, hosts: Mapping[str, Sequence[str]]) -> None:
     for name in ("", "private", *_SERVERS):
         (folder / name).mkdir(mode=0o700, parents=True, exist_ok=True)
     folder.chmod(0o700)
+    _write(folder / ".gitignore", "*\n")
     for source, target in _COPIES.items():
         if not (folder / target).exists():
             _write(folder / target, Path(__file__).with_name(source).read_text(), 0o644)
