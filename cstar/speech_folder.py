@@ -25,12 +25,18 @@ class SpeechFolder:
             raise InputError(f"cannot write speech in {path}: it is not writable")
         self._path = path
         self._last = max((int(m[1]) for m in map(_NAME.fullmatch, names) if m), default=0)
+        self._found = self._last
 
-    def save(self, speech: Mapping[str, bytes]) -> dict[str, Path]:
-        """Write one turn's WAV files, by language, under the next free number."""
+    def save(self, speech: Mapping[str, bytes], place: int | None = None) -> dict[str, Path]:
+        """Write one turn's WAV files, by language, under the next free number.
+
+        Turns that end in no fixed order give their `place`, from 0, and are numbered by it.
+        """
+        number = self._last if place is None else self._found + place
         while True:
-            self._last += 1
-            paths = {code: self._path / f"{self._last:03}-{code}.wav" for code in speech}
+            number += 1
+            self._last = max(self._last, number)
+            paths = {code: self._path / f"{number:03}-{code}.wav" for code in speech}
             try:
                 for code, path in paths.items():
                     with path.open("xb") as file:

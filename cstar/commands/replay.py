@@ -5,6 +5,8 @@ from pathlib import Path
 
 from cstar.commands import add_turn_options, check_turn_options
 
+_MOST_JOBS = 64
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -36,7 +38,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="SIGN",
         help="a comma, or ';' for Excel in French or German",
     )
+    parser.add_argument(
+        "--jobs",
+        type=_jobs,
+        metavar="N",
+        help="turns under way at once (default: as many as the workers take with none waiting)",
+    )
     add_turn_options(parser)
+
+
+def _jobs(text: str) -> int:
+    if text not in map(str, range(1, _MOST_JOBS + 1)):
+        raise argparse.ArgumentTypeError(f"expected a number from 1 to {_MOST_JOBS}")
+    return int(text)
 
 
 def run(options: argparse.Namespace) -> int:

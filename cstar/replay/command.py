@@ -6,7 +6,6 @@ import json
 import os
 import sys
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from cstar.corpus import Corpus, read_corpus
@@ -17,7 +16,6 @@ from cstar.replay.desk import Desk
 from cstar.replay.exports import MEDIA_TYPES, Format, export
 from cstar.replay.keeping import is_unfinished, kept_run, passing_run, resume_advice
 from cstar.replay.run import Run
-from cstar.replay.runner import load_row
 from cstar.replay.scores import report
 from cstar.replay.storage import write_whole
 from cstar.replay.summary import summary
@@ -83,17 +81,13 @@ def _play(run: Run, options: argparse.Namespace) -> None:
     paths = (run.rows[index].path for index in pending)
     recognise = any(path and is_recording(path) for path in paths)
     progress = Progress(len(run.rows), len(run.rows) - len(pending), logged=True)
-    order = iter(pending)
     with Desk(options, progress, recognise=recognise) as desk:
+        ending = desk.play(run, options.jobs)
         for shown in range(len(run.rows)):
             try:
                 while shown in waiting:
-                    index = next(order)
-                    row = run.rows[index]
-                    conversation = run.conversation(row.dialogue)
-                    run.record(
-                        index, desk.translate(row.label, partial(load_row, row), conversation)
-                    )
+                    index, result = next(ending)
+                    run.record(index, result)
                     waiting.remove(index)
                     progress.advance()
             except ProcessError as error:

@@ -36,6 +36,10 @@ class _Plan:
     keys: tuple[str, ...]
     rows: tuple[Row, ...]
 
+    def __post_init__(self) -> None:
+        if len(self.keys) != len(self.rows):
+            raise ValueError("each row needs one key")
+
 
 class Run:
     """Readable at any time, from any process, even once the corpus is gone."""
@@ -70,7 +74,7 @@ class Run:
             plan = TypeAdapter(_Plan).validate_python(stored)
         except OSError as error:
             raise InputError(f"cannot read {path}: {error.strerror}", "missing") from None
-        except (ValueError, TypeError, KeyError):
+        except (ValueError, TypeError, KeyError, RecursionError):
             raise InputError(f"{path} is damaged, or is not a run of cstar", "damaged") from None
         return cls(folder, plan)
 
@@ -93,6 +97,18 @@ class Run:
     def conversation(self, dialogue: str) -> str | None:
         """The whiteboard's conversation for a dialogue. It is the same after resuming."""
         return _digest([self._plan.id, dialogue]) if dialogue else None
+
+    def turn_id(self, index: int) -> str:
+        """What the ids of a row's tries start with. It changes only once a failure is recorded.
+
+        So a turn that was under way when its run stopped is taken up, and not said twice.
+        """
+        key = self._plan.keys[index]
+        earlier = self._results.get(key)
+        if earlier and earlier.id and not earlier.passing:
+            # Only its speech is lacking.
+            return earlier.id.partition("-")[0]
+        return _digest([self._plan.id, key, earlier.id if earlier else ""])
 
     def follow(self, corpus: Corpus) -> bool:
         """Take up the corpus as it now is, and say whether it has changed.

@@ -69,7 +69,7 @@ class Journal:
             for line in file:
                 if not line.endswith(b"\n"):
                     return
-                with contextlib.suppress(ValueError, TypeError, KeyError):
+                with contextlib.suppress(ValueError, TypeError, KeyError, RecursionError):
                     entry = json.loads(line)
                     check_format(entry, self._path)
                     yield entry

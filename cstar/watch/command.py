@@ -7,7 +7,7 @@ from cstar.corpus import Row
 from cstar.corpus.media import is_media, is_recording, walk
 from cstar.progress import Progress
 from cstar.replay.desk import Desk
-from cstar.replay.runner import OutageError
+from cstar.replay.lookout import OutageError
 from cstar.replay.turns import ReplayTurn
 from cstar.text import printable
 from cstar.watch.mailbox import Letter, Mailbox
