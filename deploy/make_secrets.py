@@ -144,7 +144,10 @@ def _write_environments(
             "REDIS_URL": f"rediss://coordinator:{_password(folder, 'redis')}@{store}/0"
         },
         "ariane": node,
-        "pages": {"TOKEN": _password(folder, "pages")},
+        "pages": {
+            "TOKEN": _password(folder, "pages"),
+            "SERVE_ALLOW_HOSTS": ",".join(hosts["pages"]),
+        },
     }
     environments = {
         name: {"MQTT_URL": f"mqtts://{name}:{_password(folder, f'mqtt-{name}')}@{broker}"}
