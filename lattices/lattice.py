@@ -3,6 +3,7 @@
 import heapq
 import json
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,6 +15,8 @@ from lattices.phones import format_phones, parse_phones
 FORMAT_VERSION = 1
 MAX_ARCS = 100_000
 MAX_WORD_CHARACTERS = 200
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +57,10 @@ class Lattice:
         if not self.times:
             raise LatticeError("the lattice has no nodes")
         _check_size(len(self.arcs))
+        if self.final > MAX_ARCS:
+            raise LatticeError(f"the lattice is over the limit of {MAX_ARCS:,} nodes")
+        if not all(time is None or math.isfinite(time) for time in self.times):
+            raise LatticeError("a node has a time that is not finite")
         for arc in self.arcs:
             self._check(arc)
         if self.best_to_end[0] == -math.inf:
@@ -67,8 +74,8 @@ class Lattice:
             )
         if not abs(arc.acoustic) + abs(arc.language) < 1e30:
             raise LatticeError(f"the arc from node {arc.start} has a score that is not finite")
-        if any(len(word) > MAX_WORD_CHARACTERS for word in (arc.phonetic, *arc.spellings)):
-            raise LatticeError(f"a word is over the limit of {MAX_WORD_CHARACTERS} characters")
+        for word in (arc.phonetic, *arc.spellings):
+            check_word(word)
         if not all(spelling.strip() for spelling in arc.spellings):
             raise LatticeError(f"the arc from node {arc.start} has an empty spelling")
         parse_phones(arc.phonetic)
@@ -136,7 +143,8 @@ class Lattice:
         tokens = text.strip().strip("/").replace(",", " ")
         arcs: list[Arc] = []
         for token in tokens.replace("?", " ? ").replace("!", " ! ").split():
-            node = len(arcs)
+            check_word(token)
+            _check_size(node := len(arcs))
             if token in ("?", "!"):
                 arcs.append(Arc(node, node + 1, spellings=(token,)))
             elif phones := parse_phones(token):
@@ -157,10 +165,15 @@ class Lattice:
         try:
             document = json.loads(text)
             version = document["cstar_lattice"]
+            if isinstance(version, str):
+                raise ValueError("cstar_lattice must be a number, with no quotes")
             if version != FORMAT_VERSION:
                 raise LatticeError(
                     f"lattice format {version!r} is unknown; this release reads {FORMAT_VERSION}"
                 )
+            if not isinstance(document["times"], list) or not isinstance(document["arcs"], list):
+                raise ValueError("times and arcs must be lists")
+            _check_size(len(document["arcs"]))
             times = tuple(None if time is None else float(time) for time in document["times"])
             arcs = tuple(_arc_from_json(*row) for row in document["arcs"])
         except LatticeError:
@@ -177,8 +190,17 @@ def _arc_from_json(*row: Any) -> Arc:
         case (int(start), int(end), str(phonetic), list(spellings), acoustic, language) if all(
             isinstance(spelling, str) for spelling in spellings
         ):
-            return Arc(start, end, phonetic, tuple(spellings), float(acoustic), float(language))
+            return Arc(
+                int(start), int(end), phonetic, tuple(spellings), float(acoustic), float(language)
+            )
     raise ValueError("an arc must be [start, end, phonetic, spellings, acoustic, language]")
+
+
+def check_word(word: str) -> None:
+    if len(word) > MAX_WORD_CHARACTERS:
+        raise LatticeError(f"a word is over the limit of {MAX_WORD_CHARACTERS} characters")
+    if _SURROGATE.search(word):
+        raise LatticeError(f"{word!r} is not valid Unicode: it holds half a surrogate pair")
 
 
 def _check_size(arcs: int) -> None:

@@ -7,8 +7,11 @@ from dataclasses import dataclass, field
 from urllib.parse import quote, unquote
 
 from lattices.errors import LatticeError
-from lattices.lattice import FORMAT_VERSION, MAX_ARCS, Arc, Lattice
+from lattices.lattice import FORMAT_VERSION, MAX_ARCS, Arc, Lattice, check_word
 from lattices.phones import PHONEMES, format_phones, parse_phones
+
+MAX_LINES = 10 * MAX_ARCS
+MAX_LINE_CHARACTERS = 100_000
 
 _FIELD = re.compile(
     r"""\s*([A-Za-z]\w*)=("(?:\\.|[^"\\])*"(?!\S)|'(?:\\.|[^'\\\t])*'(?!\S)|(?:\\.|\S)*)"""
@@ -29,7 +32,9 @@ _SENTENCE_ENDS = ("</s>", "!SENT_END", "!EXIT")
 _END_TOLERANCE_SECONDS = 0.25
 _VARIANT_NUMBER = re.compile(r"(?<=.)\(\d+\)$")
 # These decoders give a node the time at which its word starts; HTK, the time at which it ends.
-_WORDS_START_AT_NODES = re.compile(r"#.*(PocketSphinx|Sphinx-?4)|^base=1\.0001\b", re.I | re.M)
+_WORDS_START_AT_NODES = re.compile(
+    r"^[ \t]*(#.*(PocketSphinx|Sphinx-?4)|base=1\.0001\b)", re.I | re.M
+)
 
 
 @dataclass
@@ -47,7 +52,8 @@ class _Line:
         except ValueError:
             value = math.nan
         if not math.isfinite(value):
-            raise LatticeError(f"line {self.number}: {name}={self.fields[name]} is not a number")
+            written = self.fields[name][:40]
+            raise LatticeError(f"line {self.number}: {name}={written} is not a number")
         return value
 
     def whole(self, name: str) -> int:
@@ -62,7 +68,8 @@ def _unescape(value: str) -> str:
         value = value[1:-1]
     if "\\" not in value:
         return value
-    raw = _ESCAPE.sub(lambda m: bytes([int(m[1], 8)]) if len(m[1]) == 3 else m[1], value.encode())
+    escaped = value.encode(errors="replace")
+    raw = _ESCAPE.sub(lambda m: bytes([int(m[1], 8)]) if len(m[1]) == 3 else m[1], escaped)
     try:
         return raw.decode()
     except UnicodeDecodeError:
@@ -70,10 +77,14 @@ def _unescape(value: str) -> str:
 
 
 def _lines(text: str) -> Iterator[_Line]:
-    for number, raw in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+    if text.count("\n") > MAX_LINES:
+        raise LatticeError(f"the file is over the limit of {MAX_LINES:,} lines")
+    for number, raw in enumerate(text.split("\n"), 1):
         line = raw.strip()
         if not line or line.startswith("#") or line == ".":
             continue
+        if len(line) > MAX_LINE_CHARACTERS:
+            raise LatticeError(f"line {number} is over {MAX_LINE_CHARACTERS:,} characters long")
         fields, position = {}, 0
         while match := _FIELD.match(line, position):
             fields[_SHORT_NAMES.get(match[1], match[1])] = _unescape(match[2])
@@ -86,10 +97,11 @@ def _lines(text: str) -> Iterator[_Line]:
 
 def _word(line: _Line) -> tuple[str, tuple[str, ...]]:
     """The phonetic form and spellings on a node or a link."""
-    word = _VARIANT_NUMBER.sub("", line.fields.get("W", "").strip())
-    if "phonetic" in line.fields or "spellings" in line.fields:
+    if "J" in line.fields and ("phonetic" in line.fields or "spellings" in line.fields):
         spellings = line.fields.get("spellings", "").split("|")
         return line.fields.get("phonetic", ""), tuple(unquote(s) for s in spellings if s)
+    check_word(word := line.fields.get("W", ""))
+    word = _VARIANT_NUMBER.sub("", word.strip())
     return "", () if _NOT_A_WORD.fullmatch(word) else (word,)
 
 
@@ -97,6 +109,7 @@ def _is_phonetic(words: set[str]) -> bool:
     """Whether the words are IPA: all of them parse, and one has a letter that spelling lacks."""
     try:
         for word in words:
+            check_word(word)
             parse_phones(word)
     except LatticeError:
         return False
@@ -119,7 +132,8 @@ def _sections(text: str) -> tuple[_Line, dict[int, _Line], list[_Line]]:
             if nodes.setdefault(line.whole("I"), line) is not line:
                 raise LatticeError(f"line {line.number}: node {line.whole('I')} is defined twice")
         else:
-            header = _Line(line.number, header.fields | line.fields)
+            header.number = line.number
+            header.fields |= line.fields
         if max(len(links), len(nodes)) > MAX_ARCS:
             raise LatticeError(f"the lattice is over the limit of {MAX_ARCS:,} nodes or links")
     if "SUBLAT" in header.fields:
@@ -147,12 +161,14 @@ def _true_ends(sinks: list[int], nodes: dict[int, _Line], links: list[_Line]) ->
 
 def read_slf(text: str) -> Lattice:
     """Read one lattice. Scores become natural logs, with the header's weights applied."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     header, nodes, links = _sections(text)
     base = header.real("base", math.e)
     if base < 0 or base == 1:
         raise LatticeError(f"base={base:g} is not a base of logarithms")
     # Dividing by lmscale keeps the ranking and makes score differences usable as log odds.
     scale = header.real("lmscale", 1.0)
+    acoustic_scale = header.real("acscale", 1.0)
     divisor = scale if scale > 0 else 1.0
     penalty = header.real("wdpenalty", 0.0) * math.log(base or math.e)
     word_leaves_node = bool(_WORDS_START_AT_NODES.search(text))
@@ -163,7 +179,7 @@ def read_slf(text: str) -> Lattice:
         phonetic, spellings = _word(carrier)
         if words_are_ipa and spellings:
             phonetic, spellings = format_phones(parse_phones(spellings[0])), ()
-        acoustic = _natural_log(scores, "a", base) * header.real("acscale", 1.0)
+        acoustic = _natural_log(scores, "a", base) * acoustic_scale
         language = _natural_log(scores, "l", base) * scale + penalty * bool(phonetic or spellings)
         return Arc(start, end, phonetic, spellings, acoustic / divisor, language / divisor)
 
@@ -174,7 +190,8 @@ def read_slf(text: str) -> Lattice:
             if nodes and node not in nodes:
                 raise LatticeError(f"line {link.number}: node {node} is not defined")
         on_node = nodes.get(start if word_leaves_node else end, _Line())
-        arcs.append(arc(start, end, link if "W" in link.fields else on_node, link))
+        has_word = not link.fields.keys().isdisjoint(("W", "phonetic", "spellings"))
+        arcs.append(arc(start, end, link if has_word else on_node, link))
 
     starts, ends = {a.start for a in arcs}, {a.end for a in arcs}
     sources = [header.whole("start")] if "start" in header.fields else sorted(starts - ends)
