@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from lattices.marks import stream_safe
+
 FORMAT = 1
 MAX_FILE_BYTES = 5_000_000
 MORPHOLOGY = Path(__file__).parent / "morphology"
@@ -93,7 +95,7 @@ def read_text(path: Path, most_bytes: int = MAX_FILE_BYTES) -> str:
     if len(data) > most_bytes:
         raise LexiconError(f"{path}: larger than {most_bytes:,} bytes; split it")
     try:
-        return unicodedata.normalize("NFC", data.decode(_encoding(data)))
+        return unicodedata.normalize("NFC", stream_safe(data.decode(_encoding(data))))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise LexiconError(f"{path}:{line}: not UTF-8 or UTF-16 text; save it as UTF-8") from None

@@ -8,6 +8,8 @@ from collections.abc import Iterable
 
 from components.its2.notation import Line, Statement
 
+_MOST_TAGS = 10_000
+
 
 class Features:
     def __init__(self) -> None:
@@ -53,11 +55,13 @@ class Features:
     def _add_tags(self, line: Line, name: str, tags: list[str]) -> None:
         if name in self._members or not tags:
             raise line.error(f"'{name}' is declared twice, or with no values")
+        if len(self._rivals) + len(tags) > _MOST_TAGS:
+            raise line.error(f"over {_MOST_TAGS:,} values, flags and marks are declared")
         self._members[name] = frozenset(tags)
         for tag in tags:
             if tag in self._rivals:
                 raise line.error(f"'{tag}' is declared twice")
-            self._rivals[tag] = frozenset(tags)
+            self._rivals[tag] = self._members[name]
 
     def _add_field(self, name: str, values: list[str]) -> int:
         shift = self.guards.bit_length()

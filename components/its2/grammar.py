@@ -1,5 +1,6 @@
 """Phrase structure rules, compiled into one prefix tree so that rules share their first steps."""
 
+import math
 import re
 from dataclasses import dataclass, field
 from itertools import product
@@ -11,7 +12,9 @@ _SYMBOL = re.compile(
     r"(?:(?P<role>[\w-]+)(?P<spliced>\+)?:)?"
     r"(?:<(?P<trace>\w+)>|(?P<categories>[\w|]+)(?:\[(?P<terms>[^\]]*)\])?(?P<optional>\?)?)"
 )
-_SYMBOLS = re.compile(r"(?:\[[^\]]*\]|\S)+")
+_SYMBOLS = re.compile(r"(?:\[[^\[\]]*\]|\S)+")
+_MOST_DAUGHTERS = 32
+_MOST_PRODUCTIONS = 4_096  # of one rule
 
 
 @dataclass(frozen=True)
@@ -91,7 +94,13 @@ class Grammar:
         imposed = features.default & ~features.carried[category] | bits
         cost = sum(clause.cost(clause.text) for clause in statement.clauses("cost"))
 
-        for choice in product(*(self._choices(line, symbol) for symbol in symbols)):
+        choices = [self._choices(line, symbol) for symbol in symbols]
+        if len(choices) > _MOST_DAUGHTERS or math.prod(map(len, choices)) > _MOST_PRODUCTIONS:
+            raise line.error(
+                f"a rule has {_MOST_DAUGHTERS} daughters and {_MOST_PRODUCTIONS:,} ways "
+                "to choose among them at most; divide it"
+            )
+        for choice in product(*choices):
             present = [pair for pair in zip(symbols, choice, strict=True) if pair[1]]
             taken = features.fields(
                 line, (term[1:] for s, _ in present for term in _terms(s) if term[0] == "^")

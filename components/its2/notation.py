@@ -6,8 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from components.its2.errors import RuleError
+from lattices.marks import stream_safe
 
 VERSION = 1
+MOST_BYTES = 5 * 2**20
+MOST_LINE_CHARACTERS = 2_000
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 
 
@@ -21,7 +24,7 @@ class Line:
         return RuleError(f"{self.file}:{self.number}: {cause}")
 
     def cost(self, text: str) -> float:
-        if not re.fullmatch(r"\d+(\.\d+)?", text):
+        if not re.fullmatch(r"\d{1,9}(\.\d+)?", text):
             raise self.error(f"a cost is a number, zero or more, not '{text}'")
         return float(text)
 
@@ -105,11 +108,20 @@ def read_statements(folder: Path, name: str) -> list[Statement]:
 
 def _read_lines(folder: Path, name: str) -> list[Line]:
     try:
-        data = (folder / name).read_bytes()
+        with (folder / name).open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise RuleError(f"{name}: cannot be read: {error.strerror}") from None
-    rows = enumerate(unicodedata.normalize("NFC", _decode(name, data)).splitlines(), 1)
+    except ValueError:
+        raise RuleError(f"{name!r} is not a valid file name") from None
+    if len(data) > MOST_BYTES:
+        raise RuleError(f"{name}: larger than {MOST_BYTES:,} bytes; split it")
+    text = unicodedata.normalize("NFC", stream_safe(_decode(name, data)))
+    rows = enumerate(text.splitlines(), 1)
     lines = [Line(name, number, _COMMENT.sub("", row).rstrip()) for number, row in rows]
+    for line in lines:
+        if len(line.text) > MOST_LINE_CHARACTERS:
+            raise line.error(f"a line has {MOST_LINE_CHARACTERS:,} characters at most")
     return [line for line in lines if line.text]
 
 

@@ -13,6 +13,7 @@ Tables = Mapping[str, Mapping[str, str]]
 _Condition = Callable[[Node, Bindings], bool]
 _TOKEN = re.compile(r'(?:"[^"]*"|[^\s()"])+\(?|\S')
 _ALTERNATIVE = re.compile(r'(?:"[^"]*"|[^|"])+')
+_DEEPEST = 32
 
 
 @dataclass
@@ -61,6 +62,8 @@ def compile_pattern(line: Line, text: str, features: Features, tables: Tables) -
         if token in ('"', "(") or (token == ")" and len(stack) == 1):
             raise line.error(f"stray {token} in the pattern")
         if token.endswith("("):
+            if len(stack) > _DEEPEST:
+                raise line.error(f"a pattern nests {_DEEPEST} deep at most")
             stack.append((token[:-1], Pattern()))
         elif token == ")":
             _add_relative(line, features, stack[-2][1], *stack.pop())

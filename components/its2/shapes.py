@@ -39,7 +39,8 @@ class Shapes:
                 layers.append(token[1:])
                 depth += 1
             elif token == "]":
-                depth -= 1
+                if (depth := depth - 1) < 0:
+                    break
             else:
                 for role in features.alternatives(token):
                     places[role if role == HEAD else features.role(line, role)] = place

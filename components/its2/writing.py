@@ -95,6 +95,6 @@ def _respelling(line: Line) -> tuple[re.Pattern[str], str]:
     try:
         pattern = re.compile(row[1])
         pattern.sub(row[2], "")
-    except (re.error, IndexError) as error:
+    except (re.error, IndexError, OverflowError, RecursionError, ValueError) as error:
         raise line.error(f"bad regular expression: {error}") from None
     return pattern, row[2]

@@ -6,6 +6,8 @@ from components.mt_ariane.shell.source import Line
 from components.mt_ariane.shell.values import Scope, Values
 from components.mt_ariane.shell.variables import Declarations, Variable
 
+_MOST_WRITES = 1_000  # between two brackets, with formats written out
+
 
 @dataclass(frozen=True)
 class Write:
@@ -28,6 +30,8 @@ class Assignments(Values):
         writes = []
         while not line.accept("]"):
             writes += self._assignment(line, scope)
+            if len(writes) > _MOST_WRITES:
+                raise line.error(f"there are over {_MOST_WRITES:,} assignments here")
         return writes
 
     def _assignment(self, line: Line, scope: Scope) -> list[Write]:

@@ -13,7 +13,7 @@ from components.mt_ariane.shell import runtime
 from components.mt_ariane.shell.assignments import Assignments
 from components.mt_ariane.shell.source import Line
 from components.mt_ariane.shell.tree import Node, union
-from components.mt_ariane.shell.values import SELF, Scope
+from components.mt_ariane.shell.values import SELF, Scope, check_size, checked
 from components.mt_ariane.shell.variables import Declarations, Variable
 
 _RELATED = {
@@ -128,14 +128,16 @@ class Expressions(Assignments):
         return self.conjunction(line, scope, "]")
 
     def conjunction(self, line: Line, scope: Scope, closer: str) -> Condition:
-        parts = []
+        parts, size = [], 0
         while line.peek() != closer:
             parts.append(self._alternatives(line, scope))
+            check_size(size := size + len(parts[-1].code), line)
         line.take()
+        code = checked("(" + (" and ".join(part.code for part in parts) or "True") + ")", line)
         if len(parts) == 1:
             return parts[0]
         return Condition(
-            "(" + (" and ".join(part.code for part in parts) or "True") + ")",
+            code,
             tuple(mask for part in parts for mask in part.masks),
             next((part.units for part in parts if part.units), frozenset()),
             absent=reduce(or_, (part.absent for part in parts), 0),
@@ -143,8 +145,10 @@ class Expressions(Assignments):
 
     def _alternatives(self, line: Line, scope: Scope) -> Condition:
         parts = [self._atom(line, scope)]
+        size = 0
         while line.accept("|"):
             parts.append(self._atom(line, scope))
+            check_size(size := size + len(parts[-1].code), line)
         if len(parts) == 1:
             return parts[0]
         simple = all(part.simple for part in parts)

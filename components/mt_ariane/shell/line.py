@@ -44,8 +44,9 @@ class Lingware:
         self._optional: set[str] = set()
         blocks = read_blocks(folder / "line.txt", "line")
         executions = [block for block in blocks if block.head.peek() == "execution"]
+        phases = [block for block in blocks if block.head.peek() != "execution"]
         try:
-            self._compile([b for b in blocks if b not in executions], morphs, expansions)
+            self._compile(phases, morphs, expansions)
         except RecursionError:
             raise LingwareError(f"{folder}: a statement's brackets nest too deeply") from None
         self.executions = {DEFAULT_LINE: self.phases} | self._executions(executions)
@@ -105,7 +106,10 @@ class Lingware:
             for later in _STANDARD_ORDER[_STANDARD_ORDER.index(name) :]:
                 if later in self.sets:
                     raise line.error(f"phase {name} comes before {later}")
-        paths = sorted((self._folder / folder).glob(f"[!.]*.{language}"))
+        try:
+            paths = sorted((self._folder / folder).glob(f"[!.]*.{language}"))
+        except OSError as fault:
+            raise line.error(f"the folder cannot be read: {fault.strerror}") from None
         if not paths and name in self._optional:
             return name, language, None
         if not paths:

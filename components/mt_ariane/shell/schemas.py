@@ -62,7 +62,8 @@ class Schema:
         self._daughters(root, anchored=True)
 
     def bind(self, name: str, line: Line, *, many: bool = False) -> str:
-        if name in self.nodes | self.lists or self._expressions.declarations.is_declared(name):
+        is_bound = name in self.nodes or name in self.lists
+        if is_bound or self._expressions.declarations.is_declared(name):
             raise line.error(f"the name '{name}' is already in use")
         table = self.lists if many else self.nodes
         table[name] = self._fresh()

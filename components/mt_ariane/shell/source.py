@@ -106,7 +106,7 @@ class Line:
         text = self.string()
         try:
             return re.compile(text)
-        except (re.error, OverflowError) as fault:
+        except (re.error, OverflowError, ValueError) as fault:
             raise self.error(f'bad regular expression "{text}": {fault}') from None
 
     def end(self) -> None:
@@ -162,15 +162,18 @@ def _example(line: Line, rule: str) -> Example:
 def _statements(path: Path) -> Iterator[Line]:
     """Yield the statements; one goes on over several lines while a bracket is open."""
     pending: Line | None = None
+    depth = 0
     for number, text in enumerate(_read(path).splitlines(), 1):
         line = Line(text, f"{path}:{number}")
+        opened = sum(_NESTING[token] for token in line.tokens if token in _NESTING)
+        depth = depth + opened if pending else opened
         if pending:
             pending.tokens += line.tokens
             line = pending
         elif text.lstrip().startswith(_TEXT_LINES):
             yield line
             continue
-        is_open = sum(_NESTING[token] for token in line.tokens if token in _NESTING) > 0
+        is_open = depth > 0
         pending = line if is_open else None
         if line.tokens and not is_open:
             yield line

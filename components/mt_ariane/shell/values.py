@@ -9,6 +9,25 @@ from components.mt_ariane.shell.variables import Declarations, Variable
 SELF = "\0"
 Scope = Mapping[str, str]
 
+MOST_CODE = 50_000  # characters for one expression; names that use names can double it each time
+_ENCLOSING = 20  # brackets that a rule may put around an expression
+
+
+def check_size(size: int, line: Line) -> None:
+    if size > MOST_CODE:
+        raise line.error("the expression is too large once its names are written out; divide it")
+
+
+def checked(code: str, line: Line) -> str:
+    """Code is compiled on first use, so what Python might then refuse is tried now."""
+    check_size(len(code), line)
+    if len(code) > 2_000 or code.count("(") > 60:
+        try:
+            compile("(" * _ENCLOSING + code.replace(SELF, "n") + ")" * _ENCLOSING, "", "eval")
+        except (SyntaxError, RecursionError, MemoryError):
+            raise line.error("the expression nests too deeply; divide it") from None
+    return code
+
 
 class Values:
     """The part of the expression compiler that gives values. A scope maps node names to code."""
@@ -49,7 +68,7 @@ class Values:
                 if operator in "/%"
                 else operator + term
             )
-        return f"({code})"
+        return checked(f"({code})", line)
 
     def _term(self, kind: str, line: Line, scope: Scope) -> str:
         if line.accept("("):

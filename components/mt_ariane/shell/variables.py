@@ -9,6 +9,7 @@ from components.mt_ariane.shell.source import Block, Line, LingwareError
 PREDECLARED = {"ul": "text", "form": "text", "position": "arithmetic", "cost": "arithmetic"}
 _RELATIONS = ("mother", "above", "has", "below", "prev", "next", "before", "after")
 _RESERVED = {*_RELATIONS, "may", "all", "best", "only", "none", "copy", "found"}
+_MOST_VALUES = 10_000
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ class Declarations:
                 self.variables[self._fresh(name, line)] = Variable(name, kind)
         elif kind == "flags":
             for name in line.names():
-                self.owners[name] = self._add(self._fresh(name, line), "flag", [name])
+                self.owners[name] = self._add(self._fresh(name, line), "flag", [name], line)
         elif kind in ("condition", "format"):
             name = self._fresh(line.name(), line)
             line.expect("=")
@@ -111,7 +112,8 @@ class Declarations:
         elif kind == "group":
             name = self._fresh(line.name(), line)
             line.expect("=")
-            self.groups[name] = [v for member in line.names() for v in self.resolve(member, line)]
+            members = {v.name: v for member in line.names() for v in self.resolve(member, line)}
+            self.groups[name] = list(members.values())
         else:
             self._declare_symbolic(kind, line)
         line.end()
@@ -122,14 +124,16 @@ class Declarations:
             model = self.resolve(line.name(), line)[0]
             if not model.symbolic:
                 raise line.error(f"'{model.name}' has no list of values")
-            self._add(name, kind, list(model.values))
+            self._add(name, kind, list(model.values), line)
             return
         values = line.names()
-        variable = self._add(name, kind, values)
+        variable = self._add(name, kind, values, line)
         for value in values:
             self.owners[self._fresh(value, line)] = variable
 
-    def _add(self, name: str, kind: str, values: list[str]) -> Variable:
+    def _add(self, name: str, kind: str, values: list[str], line: Line) -> Variable:
+        if self._width + len(values) > _MOST_VALUES:
+            raise line.error(f"over {_MOST_VALUES:,} values and flags are declared")
         bits = {value: 1 << (self._width + index) for index, value in enumerate(values)}
         self.variables[name] = Variable(name, kind, bits, self._width)
         self._width += len(values)
