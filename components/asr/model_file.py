@@ -1,7 +1,5 @@
 """Trained models on disk: NumPy archives that state their kind and format version."""
 
-import zipfile
-import zlib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -29,10 +27,12 @@ def write_model(path: Path, kind: str, arrays: Mapping[str, NDArray[Any]]) -> No
 def _read(path: Path, only: tuple[str, ...] = ()) -> Arrays:
     try:
         with np.lib.npyio.NpzFile(path.open("rb"), own_fid=True) as archive:
-            arrays = {name: archive[name] for name in ("kind", "format", *(only or archive))}
+            names = ("kind", "format", *(only or archive))
+            arrays = {name: np.asarray(archive[name]) for name in names}
     except OSError as error:
         raise ModelError(f"cannot read the model {path}: {error.strerror or error}") from error
-    except (KeyError, ValueError, EOFError, zipfile.BadZipFile, zlib.error) as error:
+    except Exception as error:
+        # Damage makes zipfile and NumPy raise anything, from NotImplementedError to MemoryError.
         raise ModelError(f"{path} is not a cstar model, or is damaged") from error
     if (version := arrays.pop("format").tolist()) != FORMAT_VERSION:
         raise ModelError(f"{path} has model format {version}; this release reads {FORMAT_VERSION}")

@@ -3,7 +3,9 @@
 import codecs
 import re
 
+from cstar.corpus.rows import MAX_LINES
 from cstar.errors import InputError
+from lattices.marks import stream_safe
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -21,6 +23,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     """The text, and the code page if one had to be guessed."""
     if data.startswith(_WORKBOOKS):
         raise InputError("it is a workbook or an archive; save the sheet as CSV or TSV")
+    if max(map(data.count, b"\n\r")) > MAX_LINES:
+        raise InputError(f"it is over the limit of {MAX_LINES:,} lines", "too_large")
     encoding = encoding or _wide_encoding(data)
     try:
         text, guessed = (data.decode(encoding), None) if encoding else _decode_narrow(data)
@@ -30,8 +34,9 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
         raise InputError(f"it is not text in {encoding}: {error}") from None
     if "\0" in text.partition("\n")[0].rstrip("\r\0"):
         raise InputError("it is not a text file; a corpus is TSV, CSV or JSON Lines")
+    text = re.sub(r"(?<!\r)\r+\n", "\n", text).replace("\r", "\n")
     # Joined files leave a mark in the middle, and DOS ends a file with Ctrl-Z.
-    return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a\0"), guessed
+    return stream_safe(text.replace("\ufeff", "").rstrip("\x1a\0")), guessed
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from cstar.corpus.locating import OUTSIDE, Locator, is_inside, shown
+from cstar.corpus.locating import LONGEST_PATH, OUTSIDE, Locator, is_inside, shown
 from cstar.corpus.reading import TextReader
 from cstar.corpus.rows import Corpus, Row, check_size, plain
 from cstar.errors import InputError
@@ -97,6 +97,8 @@ def _files(
 
 
 def _file_name(value: str) -> str:
+    if len(value) > LONGEST_PATH:
+        raise InputError(f"it is over {LONGEST_PATH:,} characters long")
     if value.endswith("|"):
         if name := _converted_file(value[:-1]):
             return name

@@ -15,10 +15,14 @@ OUTSIDE = "it is outside the folder that this corpus may read"
 
 _ABSOLUTE = re.compile(r"/|[A-Za-z]:/")
 _DEEPEST = 64
+LONGEST_PATH = 4_096
 
 
 def is_inside(path: Path, within: Path | None) -> bool:
     """Whether `path` is under `within` once every link is followed. None confines nothing."""
+    # No file has a longer path, and following one takes quadratic time.
+    if within and len(str(path)) > LONGEST_PATH:
+        return False
     try:
         return within is None or Path(os.path.realpath(path)).is_relative_to(within.resolve())
     except (OSError, ValueError):

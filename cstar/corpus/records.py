@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from cstar.corpus.columns import CERTAIN, KNOWN, SOURCES, column_name, reference_language
 from cstar.errors import InputError
+from lattices.marks import stream_safe
 
 SEPARATORS = "\t;,|"
 # How far down the header may be, and over how many lines a quoted cell may run.
@@ -51,7 +52,7 @@ def _texts(value: object) -> list[str]:
         with contextlib.suppress(ValueError, RecursionError):
             value = json.loads(value)
     items = value if isinstance(value, list) else [value]
-    return [str(item) for item in items if _is_scalar(item)]
+    return [stream_safe(str(item)) for item in items if _is_scalar(item)]
 
 
 def _is_scalar(value: object) -> bool:
@@ -88,8 +89,8 @@ def _json_records(text: str, lines: Sequence[str]) -> Iterator[Record]:
 def _json_record(line: int, item: object) -> Record:
     if not isinstance(item, dict):
         return Record(line, fault="the row is not a JSON object")
-    cells = [(column_name(key), value) for key, value in item.items()]
-    fields = {name: str(value).strip() for name, value in cells if _is_scalar(value)}
+    cells = [(column_name(stream_safe(key)), value) for key, value in item.items()]
+    fields = {name: stream_safe(str(value)).strip() for name, value in cells if _is_scalar(value)}
     for name, value in cells:
         if name in CERTAIN and value is not None and not _is_scalar(value):
             return Record(line, fault=f"{name} must be a string")

@@ -11,6 +11,7 @@ from cstar.errors import InputError
 
 MAX_BYTES = 64 * 2**20
 MAX_ROWS = 200_000
+MAX_LINES = 25 * MAX_ROWS
 
 Kind = Literal["manifest", "common_voice", "folder", "kaldi"]
 _Key = tuple[tuple[float, str], ...]
