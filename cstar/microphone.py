@@ -3,6 +3,7 @@
 import io
 import os
 import queue
+import re
 import struct
 import threading
 from collections.abc import Iterator
@@ -23,7 +24,12 @@ _HEADER_BYTES = 1 << 20
 _WAITING_READS = 4096
 # A recorder that cannot know the length writes zero, or about 2 or 4 GiB.
 _TRUE_SIZES = range(1, 0x7FFF0000)
-_OTHER_FORMATS = (b"OggS", b"fLaC", b"ID3", b"\x1aE\xdf\xa3", b"FORM", b"RIFX", b"RF64", b".snd")
+_OTHER_FORMAT = re.compile(
+    rb"OggS|fLaC|ID3|\x1aE\xdf\xa3|FORM|RIFX|RF64|riff|caff|\.snd|#!AMR|....ftyp"
+    # A bare MP3 frame. As PCM it would be a loud sample and then a leap, which no sound makes.
+    rb"|\xff[\xe3\xf3\xfb].[\x00-\xcf]",
+    re.DOTALL,
+)
 _SUBTYPES = {
     (1, 8): "PCM_U8",
     (1, 16): "PCM_16",
@@ -66,7 +72,7 @@ class Microphone:
         head = self._exactly(12)
         if not head:
             raise InputError("no audio came on standard input")
-        if head.startswith(_OTHER_FORMATS) or head[4:8] == b"ftyp":
+        if _OTHER_FORMAT.match(head):
             raise InputError("only raw PCM and WAV can be streamed: use cstar translate")
         if head.startswith(b"RIFF"):
             self._read_header()

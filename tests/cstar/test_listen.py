@@ -31,9 +31,9 @@ def tone(rate):
     return 0.5 * np.sin(2 * np.pi * 440 * np.arange(rate) / rate)
 
 
-def test_each_utterance_is_translated_as_it_ends(cstar, tmp_path):
+def test_each_utterance_is_translated_as_it_ends(joined, tmp_path):
     source, sink = os.pipe()
-    run = cstar("listen", "--json", "--speak", "out", stdin=source)
+    run = joined("listen", "--json", "--speak", "out", stdin=source)
     os.close(source)
     with open(sink, "wb") as pipe:
         pipe.write(spoken("Je voudrais une chambre.", 2) + spoken("Merci beaucoup.", 2))
@@ -48,10 +48,10 @@ def test_each_utterance_is_translated_as_it_ends(cstar, tmp_path):
     assert (tmp_path / "out" / "003-en.wav").exists()
 
 
-def test_words_are_shown_before_the_utterance_ends(cstar, tmp_path):
+def test_words_are_shown_before_the_utterance_ends(joined, tmp_path):
     (tmp_path / "raw").write_bytes(spoken("Je voudrais une chambre pour trois nuits.", 0))
     with open(tmp_path / "raw", "rb") as file:
-        run = cstar("listen", stdin=file).finish()
+        run = joined("listen", stdin=file).finish()
     assert any("voudrais" in line and "nuit" not in line for line in run.errors.splitlines())
     assert "three nights" in run.output
 
@@ -86,6 +86,8 @@ def test_raw_samples_are_resampled_and_a_torn_one_is_left_out(tmp_path):
     ("data", "rate", "cause"),
     [
         (b"OggS" * 9, 16_000, "only raw"),
+        (b"caff" * 9, 16_000, "only raw"),
+        (b"\xff\xf3\x88\xc4" * 9, 16_000, "only raw"),
         (b"RIFF1234WAVEfmt ", 16_000, "header"),
         (b"00", 0, "0 Hz"),
     ],
