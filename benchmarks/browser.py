@@ -10,19 +10,16 @@ Both times are `performance.now()` in the page. One clip runs first in each mode
 import argparse
 import contextlib
 import json
-import re
 import shutil
 import statistics
-import subprocess
 import sys
-import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmarks.common import CSTAR, SHARED, print_table, scorer
+from benchmarks.common import SHARED, print_table, scorer, served
 from components.asr.audio import read_audio
 from components.asr.spectrum import SAMPLE_RATE, Floats
 
@@ -58,23 +55,6 @@ def _clips(count: int) -> list[Floats]:
     rows = list(scorer().read_rows(CLIPS))
     chosen = rows[:: max(1, len(rows) // count)][:count]
     return [read_audio((CLIPS.parent / row["path"]).read_bytes()) for row in chosen]
-
-
-@contextlib.contextmanager
-def served() -> Iterator[str]:
-    with (
-        tempfile.TemporaryDirectory() as state,
-        subprocess.Popen(
-            [*CSTAR, "serve", "--port", "0", "--state", state], stdout=subprocess.PIPE, text=True
-        ) as server,
-    ):
-        try:
-            address = re.search(r"https?://\S+", server.stdout.readline() if server.stdout else "")
-            if not address:
-                sys.exit("cstar serve did not start")
-            yield address[0]
-        finally:
-            server.terminate()
 
 
 def _measure(

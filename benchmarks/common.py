@@ -1,9 +1,13 @@
 """What the benchmarks share: the data, the reference scorer, and running the real command."""
 
+import contextlib
 import importlib.util
 import json
+import re
 import subprocess
 import sys
+import tempfile
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from types import ModuleType
@@ -31,6 +35,24 @@ def replay(corpus: Path) -> list[Record]:
         [*CSTAR, "replay", str(corpus), "--json"], stdout=subprocess.PIPE
     ).stdout
     return [json.loads(line) for line in output.splitlines()]
+
+
+@contextlib.contextmanager
+def served() -> Iterator[str]:
+    """The address of a `cstar serve` of our own."""
+    with (
+        tempfile.TemporaryDirectory() as state,
+        subprocess.Popen(
+            [*CSTAR, "serve", "--port", "0", "--state", state], stdout=subprocess.PIPE, text=True
+        ) as server,
+    ):
+        try:
+            address = re.search(r"https?://\S+", server.stdout.readline() if server.stdout else "")
+            if not address:
+                sys.exit("cstar serve did not start")
+            yield address[0]
+        finally:
+            server.terminate()
 
 
 def print_table(corner: str, rows: dict[str, dict[str, float]]) -> None:

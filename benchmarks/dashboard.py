@@ -15,8 +15,7 @@ import time
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.browser import served
-from benchmarks.common import print_table
+from benchmarks.common import print_table, served
 
 WORKERS = ("asr", "ariane", "its2", "tts")
 SIGNALS = {"killed": signal.SIGKILL, "frozen": signal.SIGSTOP}
