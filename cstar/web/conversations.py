@@ -6,7 +6,7 @@ from typing import Annotated
 from urllib.parse import urlencode
 
 import segno
-from fastapi import APIRouter, Path, Query, Request, WebSocket
+from fastapi import APIRouter, Path, Request, WebSocket
 
 from cstar.web.access import is_loopback, split_authority
 from cstar.web.context import API, Context, ContextDependency
@@ -44,12 +44,12 @@ async def erase_conversation(name: ConversationId, context: ContextDependency) -
     await context.client.erase(name)
 
 
-@router.get("/{id}/invitation", summary="A link and a QR code for a second screen")
+@router.get("/{id}/invitation", include_in_schema=False)
 async def get_invitation(
     name: ConversationId,
     request: Request,
     context: ContextDependency,
-    language: Annotated[Language, Query(description="What that screen shows.")] = "en",
+    language: Language = "en",
 ) -> Invitation:
     """On a server with a token, the link admits a guest to this conversation alone, for a day."""
     authority = request.headers["host"]

@@ -7,11 +7,10 @@ from fastapi import APIRouter, Path, Query
 from pydantic import Field
 
 from cstar.web.context import API, ContextDependency
-from cstar.web.errors import documented
 from cstar.web.lattice_sketch import LatticeSketch, sketch
 from whiteboard.messages import Analysis, Identifier, Model, Problem, Stage, Tree
 
-router = APIRouter(prefix=API, tags=["turns"])
+router = APIRouter(prefix=API, include_in_schema=False)
 
 
 class EngineReport(Model):
@@ -39,7 +38,7 @@ class TurnInspection(Model):
     total_ms: float | None = Field(description="Null while the turn is open.")
 
 
-@router.get("/turns/{id}/inspection", responses=documented(404, 409, 422, 503))
+@router.get("/turns/{id}/inspection")
 async def inspect_turn(
     context: ContextDependency,
     turn: Annotated[Identifier, Path(alias="id")],

@@ -9,8 +9,6 @@ from starlette.responses import HTMLResponse, Response
 from starlette.staticfiles import StaticFiles
 from starlette.types import Scope
 
-from cstar.web.errors import ApiError
-
 PAGES = {"/": "live", "/replay": "replay", "/dashboard": "dashboard", "/login": "login"}
 _STATIC = Path(__file__).with_name("static")
 # A browser refuses a module of any other type, and the system's own table may be wrong.
@@ -29,10 +27,7 @@ class _Files(StaticFiles):
 def page_response(
     name: str, status: int = 200, headers: Mapping[str, str] | None = None
 ) -> Response:
-    try:
-        return HTMLResponse((_STATIC / name / "index.html").read_bytes(), status, headers)
-    except FileNotFoundError:
-        return ApiError(404, "not_found", f"the {name} page is not installed").response()
+    return HTMLResponse((_STATIC / name / "index.html").read_bytes(), status, headers)
 
 
 def add_pages(app: FastAPI) -> None:

@@ -15,17 +15,17 @@ from cstar.web.records import Session
 _SESSION_SECONDS = 30 * 24 * 3600
 _ADDRESSED = re.compile(rf"{API}/(turns|conversations)/([^/]+)")
 
-router = APIRouter(prefix=f"{API}/session", tags=["access"])
+router = APIRouter(prefix=f"{API}/session", include_in_schema=False)
 
 
-@router.get("", summary="What the caller may do")
+@router.get("")
 async def get_session(request: Request) -> Session:
     return Session(conversation=request.auth.conversation)
 
 
-@router.post("", summary="Exchange the token or an invitation for a cookie")
+@router.post("")
 async def sign_in(request: Request, response: Response, context: ContextDependency) -> Session:
-    """A page needs this, because it cannot send a header with a WebSocket or a link."""
+    """Exchange the token or an invitation for a cookie: a page's socket can send no header."""
     grant: Grant = request.auth
     name = cookie_name(request)
     held = context.access.grant(request.cookies.get(name, ""))
@@ -45,7 +45,7 @@ async def sign_in(request: Request, response: Response, context: ContextDependen
     return Session(conversation=grant.conversation)
 
 
-@router.delete("", status_code=204, summary="Remove the cookie")
+@router.delete("", status_code=204)
 async def sign_out(request: Request, response: Response) -> None:
     response.delete_cookie(cookie_name(request), httponly=True, secure=is_secure(request))
 

@@ -12,6 +12,12 @@ from lattices import Lattice
 TURNS = "/api/v1/turns"
 JSON = {"content-type": "application/json"}
 PHONETIC = "ave vu yn ʃɑ̃bʁ"
+# A path that enters /openapi.json must keep working for ever.
+PROMISED = {
+    *("/turns", "/turns/{id}", "/turns/{id}/choice", "/turns/{id}/speech/{language}"),
+    *("/conversations/{id}", "/status", "/healthz", "/metrics", "/replays", "/replays/corpora"),
+    *(f"/replays/{{replay}}{end}" for end in ("", "/recordings", "/report", "/export/{form}")),
+}
 
 
 def new_id():
@@ -142,6 +148,7 @@ def test_the_openapi_document_is_whole_and_its_examples_work(server):
     schemas = document["components"]["schemas"]
     references = json.dumps(document).split('"#/components/schemas/')[1:]
     assert {reference.partition('"')[0] for reference in references} <= schemas.keys()
+    assert {path.removeprefix("/api/v1") for path in document["paths"]} == PROMISED
     operations = [it for path in document["paths"].values() for it in path.values()]
     assert len({operation["operationId"] for operation in operations}) == len(operations)
     for operation in operations:

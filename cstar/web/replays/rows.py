@@ -1,29 +1,28 @@
-"""The routes of a replay's rows: reading, hearing, correcting and inspecting them."""
+"""The page's own routes for a replay's rows: reading, hearing, correcting and inspecting them."""
 
 import asyncio
 import contextlib
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from fastapi import APIRouter, Depends, Query, Response
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from cstar.errors import InputError
 from cstar.inputs import Source
-from cstar.replay import ReplayTurn, correct
+from cstar.replay import ReplayTurn, Row, correct, read_media
 from cstar.replay.runner import load_row
 from cstar.replay.spoken import spoken_form
 from cstar.text import tidy
+from cstar.web import voice
 from cstar.web.context import ContextDependency
-from cstar.web.errors import ApiError, documented
-from cstar.web.replays import sound, views
+from cstar.web.errors import ApiError
+from cstar.web.replays import views
 from cstar.web.replays.desk import CardDependency, DeskDependency, RunDependency
 from cstar.web.replays.views import Filter, ReplayPage, ReplayRow
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.messages import Menu, Reading
 
-router = APIRouter(prefix="/replays/{replay}/rows", responses=documented(404, 422))
-
-_WAV: dict[int | str, dict[str, Any]] = {200: {"content": {"audio/wav": {}}}}
+router = APIRouter(prefix="/replays/{replay}/rows", include_in_schema=False)
 
 
 class NewCorrection(BaseModel):
@@ -69,25 +68,37 @@ def list_rows(
     return views.page(run, show, search, offset, limit)
 
 
-@router.get("/{index}/recording", response_class=Response, responses=_WAV | documented(410))
+@router.get("/{index}/recording")
 def get_recording(desk: DeskDependency, card: CardDependency, turn: TurnDependency) -> Response:
     """The row's recording, or its segment of one, as 16 kHz mono WAV."""
     if turn.row.path is None:
         raise ApiError(404, "no_recording", "this row has no recording")
     if desk.shelf.has_expired(card):
         raise ApiError(410, "recordings_deleted", "the uploaded recordings have been deleted")
-    return Response(sound.recording(turn.row), media_type="audio/wav")
+    return Response(_recording(turn.row), media_type="audio/wav")
 
 
-@router.get("/{index}/speech/{language}", response_class=Response, responses=_WAV | documented(409))
+def _recording(row: Row) -> bytes:
+    from components.asr.audio import read_audio
+    from components.asr.errors import AudioError
+    from components.asr.spectrum import SAMPLE_RATE
+
+    try:
+        samples = read_audio(read_media(row))
+    except AudioError as error:
+        raise InputError(str(error), "bad_audio") from None
+    return voice.wav((samples.clip(-1, 1) * 32767).astype("<i2").tobytes(), SAMPLE_RATE)
+
+
+@router.get("/{index}/speech/{language}")
 def get_row_speech(turn: TurnDependency, language: str) -> Response:
     """The row's text in that language, with any correction, in a synthetic voice."""
     if not (text := turn.final.get(language)):
         raise ApiError(409, "no_translation", "this row has no text in that language")
-    return Response(sound.speech(text, language), media_type="audio/wav")
+    return Response(voice.speech(text, language), media_type="audio/wav")
 
 
-@router.put("/{index}/correction", responses=documented(409, 413, 503))
+@router.put("/{index}/correction")
 async def put_correction(
     change: NewCorrection, run: RunDependency, turn: TurnDependency, context: ContextDependency
 ) -> ReplayRow:
@@ -127,7 +138,7 @@ def delete_correction(run: RunDependency, turn: TurnDependency) -> ReplayRow:
     return views.describe(correct(run, turn.index) if turn.correction else turn)
 
 
-@router.post("/{index}/inspection", responses=documented(409, 503))
+@router.post("/{index}/inspection")
 async def prepare_inspection(turn: TurnDependency, context: ContextDependency) -> Inspectable:
     """A whiteboard turn for the row. One that was forgotten or retyped is run again."""
     client, correction = context.client, turn.correction

@@ -98,9 +98,7 @@ class Shelf:
         self.card(replay)
         with self._opening:
             run = self._runs.get(replay) or Run.open(self._root / replay)
-            self._runs[replay] = run
-            if run not in self._recent:
-                self._recent.append(run)
+            self._remember(run)
         run.refresh()
         return run
 
@@ -136,6 +134,8 @@ class Shelf:
             expires=run.created + self.recording_seconds if needs_files else None,
             queued=run.created,
         )
+        with self._opening:
+            self._remember(run)
         return self._save(card)
 
     def expiry(self, card: Card) -> float | None:
@@ -187,6 +187,12 @@ class Shelf:
             if self.has_expired(card) and (folder / _UPLOAD).exists():
                 shutil.rmtree(folder / _UPLOAD)
                 self.delete_recordings(card)
+
+    def _remember(self, run: Run) -> None:
+        """Opening a long run holds the interpreter, and so every other request."""
+        self._runs[run.folder.name] = run
+        if run not in self._recent:
+            self._recent.append(run)
 
     def _folders(self) -> list[Path]:
         names = os.listdir(self._root) if self._root.is_dir() else []

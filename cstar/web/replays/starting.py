@@ -9,9 +9,9 @@ from pydantic import BaseModel, Field
 
 from cstar.replay import read_corpus
 from cstar.text import printable
+from cstar.web import voice
 from cstar.web.context import ContextDependency
 from cstar.web.errors import ApiError, documented
-from cstar.web.replays import sound
 from cstar.web.replays.desk import Desk, DeskDependency, Replay
 from cstar.web.replays.inbox import Inbox, name_parts
 from cstar.web.replays.shelf import Card
@@ -65,17 +65,17 @@ async def upload_corpus(
     return await _started(desk, card)
 
 
-@router.post("/demo", status_code=201, responses=documented(409))
+@router.post("/demo", status_code=201, include_in_schema=False)
 async def replay_demo(desk: DeskDependency) -> Replay:
     """Queue the shipped hotel dialogue. It is model-written, and its audio is synthetic."""
     async with desk.shelf.draft() as root:
-        manifest = await asyncio.to_thread(sound.record_demo, root)
+        manifest = await asyncio.to_thread(voice.record_demo, root)
         corpus = await asyncio.to_thread(read_corpus, manifest, within=root)
         card = await asyncio.to_thread(desk.shelf.add, root, corpus, "Demo dialogue", "demo")
     return await _started(desk, card)
 
 
-@router.get("/corpora")
+@router.get("/corpora", include_in_schema=False)
 def get_corpora(context: ContextDependency) -> Corpora:
     """What the server's `--corpora` folder holds, three levels deep."""
     return Corpora(paths=list_corpora(context.corpora_dir) if context.corpora_dir else [])
