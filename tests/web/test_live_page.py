@@ -123,7 +123,8 @@ def test_files_are_dropped_or_chosen_and_a_bad_one_is_named(open_page):
     answer(page, "1")
     expect(said(page, "en")).to_contain_text("Thank")
     page.get_by_role("button", name="Inspect").click()
-    expect(page.get_by_role("dialog")).to_be_visible()
+    expect(page.locator(".inspector-word.chosen .word").first).to_contain_text("merci")
+    expect(page.get_by_role("tree", name="German tree")).to_be_visible()
     page.keyboard.press("Escape")
 
     broken = {"name": "<b>x.wav", "mimeType": "audio/wav", "buffer": b"RIFF\0\0\0\0WAVEnothing"}
@@ -131,17 +132,29 @@ def test_files_are_dropped_or_chosen_and_a_bad_one_is_named(open_page):
     expect(page.locator("[data-slot=turn]")).to_contain_text("<b>x.wavThis could not be read")
 
 
-def test_a_dead_worker_is_explained_until_it_is_back(open_page, server):
+def test_a_turn_is_confirmed_while_an_engine_is_dead_and_completed_once_it_is_back(
+    open_page, server
+):
     if server.pid is None:
         pytest.skip("the workers of CSTAR_TEST_URL are not ours to stop")
-    page = open_page()
     worker = server.child("components.its2.worker")
     worker.suspend()
     try:
+        page = open_page()
         expect(page.locator("#notices")).to_contain_text("no English for now, but German works")
+        send(page, ROOM)
+        expect(page.locator(".option .caveat")).to_have_text("A translation is missing")
+        answer(page, "1")
+        expect(said(page, "de")).to_contain_text("Zimmer")
+        expect(said(page, "en")).to_have_count(0)
     finally:
         worker.resume()
     expect(page.locator("[data-slot=health]")).to_have_count(0)
+    page.get_by_role("button", name="Translate again").click()
+    expect(page.locator(".option")).to_contain_text("two nights")
+    answer(page, "1")
+    expect(said(page, "en")).to_have_text(["Do you have a room for two nights?"])
+    expect(said(page, "de")).to_have_count(1)
 
 
 def test_typed_text_outlasts_a_lost_server_and_an_expired_token(
@@ -193,6 +206,7 @@ def call(launch, server):
         (["une nuit", "onze nuits"], [["une", "nuit"], ["onze", "nuits"]], [], ["number"]),
         (["une clé", "la clé ?"], [["une"], ["la", "?"]], [], []),
         (["12,50 €", "12,15 €"], [["12,50"], ["12,15"]], [], ["number"]),
+        (["à deux", "à dix", "deux"], [["à", "deux"], ["à", "dix"], ["deux"]], [], ["number"]),
         (["vingt-deux", "vingt-deux"], [[], []], [], []),
     ],
 )

@@ -45,7 +45,7 @@ def record(path, samples, rate=16_000):
 @pytest.fixture(scope="module")
 def speech(tmp_path_factory):
     samples, rate = soundfile.read(io.BytesIO(synthesise(SENTENCE, "fr")))
-    return record(tmp_path_factory.mktemp("speech") / "a.wav", np.pad(samples, rate // 2), rate)
+    return record(tmp_path_factory.mktemp("speech") / "a.wav", np.pad(samples, rate // 4), rate)
 
 
 @pytest.fixture(scope="module")
@@ -127,6 +127,11 @@ def test_taps_holds_and_what_interrupts_them(open_page, silence):
     page.locator("#text").press("Space")
     expect(page.locator("#text")).to_have_value(" ")
     expect_phase(page, "idle")
+
+    talk.hover()
+    wait_until(page, "window.stream?.active")
+    expect_phase(page, "idle")
+    assert page.evaluate("sent") == []
 
     talk.press("Enter")
     expect(talk).to_have_text("Tap to finish")

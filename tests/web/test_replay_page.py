@@ -108,6 +108,20 @@ def test_a_phone_in_french_drops_pauses_pages_and_tries_the_demo(open_page, serv
     expect(page.locator(".turn")).to_have_count(1)
 
     page.get_by_role("link", name="Tous les corpus").click()
+    messy = "path;fr;de;language\n;;Ja\n;Yes;;en\n;a;b;fr;d\nperdu.wav\n../x.wav\n;Oui.\n"
+    (tmp_path / "messy.csv").write_text(messy)
+    page.set_input_files("#files", tmp_path / "messy.csv")
+    expect(page.locator(".turn .notice p + p")).to_have_text(
+        [
+            "ligne 2 : elle n’a rien dans les colonnes path, fr et text",
+            "ligne 3 : sa langue est en, et seul le français est traduit",
+            re.compile("elle a 5 cellules"),
+            "perdu.wav : ce fichier n’existe pas",
+            re.compile("sort du dossier"),
+        ]
+    )
+
+    page.get_by_role("link", name="Tous les corpus").click()
     page.get_by_role("button", name="Essayer la démonstration").click()
     expect(page.locator(".notice")).to_contain_text("écrit par un modèle")
     expect(page.locator(".turn [data-language=de]").first).to_contain_text("Guten Tag")

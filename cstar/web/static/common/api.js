@@ -6,7 +6,7 @@
 import { has, t } from "./i18n.js";
 import "./strings.js";
 
-const ROOT = "/api/v1";
+export const ROOT = "/api/v1";
 const RETRY_MS = [250, 500, 1000, 2000, 3000];
 
 /** `status` is 0, and `code` "offline", when the server did not answer. */
@@ -17,6 +17,10 @@ export class ApiError extends Error {
     this.code = code;
   }
 }
+
+/** From the JSON of a refusal. A proxy may answer with none. */
+export const refusal = (status, body) =>
+  new ApiError(status, status === 401 ? "unauthorised" : (body?.code ?? "failed"), body?.message ?? `HTTP ${status}`);
 
 async function reaching(work) {
   try {
@@ -33,8 +37,7 @@ export async function request(path, { json, ...options } = {}) {
   }
   const response = await reaching(fetch(ROOT + path, options));
   if (response.ok) return response;
-  const { code = "failed", message = `HTTP ${response.status}` } = (await response.json().catch(() => null)) ?? {};
-  throw new ApiError(response.status, response.status === 401 ? "unauthorised" : code, message);
+  throw refusal(response.status, await response.json().catch(() => null));
 }
 
 export async function api(path, options) {

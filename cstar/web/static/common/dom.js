@@ -23,6 +23,8 @@ export const el = (tag, attributes, ...children) => build(document.createElement
 export const svg = (tag, attributes, ...children) =>
   build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
+export const holdsFiles = (dragEvent) => dragEvent.dataTransfer.types.includes("Files");
+
 /** Replaces the children of `parent`, leaving out null, false and "". */
 export function fill(parent, ...children) {
   parent.replaceChildren(...present(children));

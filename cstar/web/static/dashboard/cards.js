@@ -1,9 +1,10 @@
 // The boxes of the picture: workers, the 9221 and the servers.
 import { el } from "../common/dom.js";
+import { capital } from "../common/format.js";
 import { t } from "../common/i18n.js";
 import { sparkline } from "./sparkline.js";
 import { stateBadge, tone } from "./states.js";
-import { NOTHING, capital, milliseconds, number, span, workerTitle } from "./words.js";
+import { NOTHING, milliseconds, number, span, workerTitle } from "./words.js";
 
 function box(key, state, title, where, ...content) {
   return el(

@@ -1,13 +1,12 @@
 // Names and quantities in the interface's language. What has no translation shows as it came.
+import { milliseconds as inMilliseconds, timeUnit } from "../common/format.js";
 import { has, language, languageName, t } from "../common/i18n.js";
 
 const TITLES = new Map([["ariane", "Ariane-G5"], ["its2", "ITS-2"]]);
-const UNITS = [["day", 86400], ["hour", 3600], ["minute", 60]];
 
 export const NOTHING = "–";
 
 export const known = (prefix, name, values) => (has(`${prefix}.${name}`) ? t(`${prefix}.${name}`, values) : name);
-export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const list = (items) => new Intl.ListFormat(language()).format(items);
 export const workerTitle = ({ name }) => TITLES.get(name) ?? known("health.worker", name);
 export const jobOf = (service) => service.split(":")[0];
@@ -16,14 +15,11 @@ export const clock = (seconds) => new Date(seconds * 1000).toLocaleTimeString(la
 export const number = (value, digits = 0) =>
   value.toLocaleString(language(), { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
-export function milliseconds(ms) {
-  if (ms == null) return NOTHING;
-  return ms >= 1000 ? span(ms / 1000) : `${number(ms, ms < 10 ? 1 : 0)}\u00a0ms`;
-}
+export const milliseconds = (ms) => (ms == null ? NOTHING : inMilliseconds(ms));
 
 export function span(seconds, digits = seconds < 10 ? 1 : 0) {
-  const [unit, length] = UNITS.find(([, size]) => seconds >= 2 * size) ?? [];
-  if (unit) return `${number(Math.floor(seconds / length))}\u00a0${t(`health.unit.${unit}`)}`;
+  const [unit, length] = timeUnit(seconds);
+  if (unit !== "second") return `${number(Math.floor(seconds / length))}\u00a0${t(`health.unit.${unit}`)}`;
   return `${number(seconds, digits)}\u00a0s`;
 }
 

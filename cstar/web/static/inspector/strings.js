@@ -13,7 +13,6 @@ register({
     "zoom.out": "Zoom out",
     "zoom.fit": "Fit the width",
     seconds: "{time} s",
-    ms: "{ms} ms",
 
     heard: "What was heard",
     lattice: "Word lattice",

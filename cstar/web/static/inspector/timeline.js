@@ -1,8 +1,7 @@
 // The stages of a turn as bars on one time axis. It is a table, so the figures can be read out too.
 import { el, svg } from "../common/dom.js";
+import { milliseconds } from "../common/format.js";
 import { has, languageName, t } from "../common/i18n.js";
-
-const milliseconds = (ms) => t("inspector.ms", { ms: ms < 10 ? Math.round(ms * 10) / 10 : Math.round(ms) });
 
 function stageName(name) {
   const [, job, code] = name.match(/^(.*?)(?:[:_]([a-z]{2,3}))?$/s);

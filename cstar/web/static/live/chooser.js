@@ -22,7 +22,9 @@ function optionContent(turn, index, sentence, gloss) {
   const reading = turn.readings[index];
   const lang = sourceLanguage(turn);
   const translation = language() !== lang && translationOf(reading, language());
-  const caveat = reading.unknown.length ? [t("partial.unknown"), " ", unknownWords(turn, reading)] : t("status.partial");
+  const caveat = reading.unknown.length
+    ? [t("partial.unknown"), " ", unknownWords(turn, reading)]
+    : t(turn.gaps ? "gap.title" : "status.partial");
   return el(
     "span",
     { class: "option-text" },
@@ -101,6 +103,12 @@ class Chooser {
     this.#correction.hidden = false;
     this.#field.focus();
     this.#correction.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Sends the same words as a new turn. */
+  repeat() {
+    this.correct();
+    this.#correction.requestSubmit();
   }
 
   #correctionForm(source) {

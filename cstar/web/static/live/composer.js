@@ -1,5 +1,6 @@
 // Turns that are typed, or come as a file. A typed text stays in its field until it has been understood.
 import { explain } from "../common/api.js";
+import { holdsFiles } from "../common/dom.js";
 import { t } from "../common/i18n.js";
 import { recall, remember } from "../common/storage.js";
 import { button } from "../common/widgets.js";
@@ -113,7 +114,6 @@ function mountFiles(conversation, onTurn) {
     for (const file of [...files]) await send(file);
   }
 
-  const holdsFiles = (event) => event.dataTransfer.types.includes("Files");
   picker.addEventListener("change", () => {
     sendAll(picker.files);
     picker.value = "";

@@ -49,6 +49,7 @@ export function compare(sentences, language) {
   const compared = sentences.map((sentence) => ({ pieces: pieces(sentence, language), lacks: [] }));
   const [first, ...others] = compared.map((sentence) => sentence.pieces.filter((piece) => piece.key));
   const kinds = new Set();
+  const twins = [];
   others.forEach((other, index) => {
     const [gone, added] = unmatched(first, other);
     const differing = [...gone, ...added];
@@ -59,6 +60,10 @@ export function compare(sentences, language) {
       if (word.kind) kinds.add(word.kind);
     }
     compared[index + 1].lacks = unreplaced(gone, added).map((word) => word.text);
+    const shared = first.filter((word) => !gone.includes(word));
+    twins.push(...other.filter((word) => !added.includes(word)).map((word, at) => [word, shared[at]]));
   });
+  // A word that a third sentence changes is marked wherever it stands, or its sentence would look safe.
+  for (const [word, { differs, kind }] of twins) Object.assign(word, { differs, kind });
   return { sentences: compared, kinds: [...kinds] };
 }

@@ -21,18 +21,18 @@ function showLink({ fault }) {
   showNotice("link", () => describeFault(fault), { closable: false });
 }
 
-function describeLoss(lost, services) {
+function describeLoss(lost, services, offersDashboard) {
   const translators = Object.keys(services).filter((name) => name.startsWith("translate:"));
   const keys = translators.every((name) => !services[name])
     ? ["translate"]
     : [...new Set(lost.map((name) => (name.startsWith("speak:") ? "speak" : name)))];
   const text = [...keys.map((key) => t(`down.${key}`)), t("down.wait")].join(" ");
   const dashboard = el("a", { class: "button small", href: "/dashboard" }, t("down.dashboard"));
-  return ["warn", { title: t("down.title"), text, actions: [dashboard] }];
+  return ["warn", { title: t("down.title"), text, actions: offersDashboard ? [dashboard] : [] }];
 }
 
-/** `onServices` gets which services are up, by name, at each look. */
-export function watchHealth(conversation, onServices = () => {}) {
+/** `onServices` gets which services are up, by name, at each look. The dashboard is closed to an invited guest. */
+export function watchHealth(conversation, { onServices = () => {}, offersDashboard = false } = {}) {
   let shown = "";
 
   function show(services) {
@@ -43,7 +43,7 @@ export function watchHealth(conversation, onServices = () => {}) {
     // A notice that was closed stays closed until something else changes.
     if (shown === String(lost)) return;
     shown = String(lost);
-    if (lost.length) showNotice("health", () => describeLoss(lost, services));
+    if (lost.length) showNotice("health", () => describeLoss(lost, services, offersDashboard));
     else clearNotice("health");
   }
 

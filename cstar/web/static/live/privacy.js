@@ -1,16 +1,10 @@
 // What is kept and for how long, and erasing it.
 import { el } from "../common/dom.js";
-import { language, t } from "../common/i18n.js";
+import { duration } from "../common/format.js";
+import { t } from "../common/i18n.js";
 import { button, confirmAction, showDialog } from "../common/widgets.js";
 import { goToConversation, newId } from "./address.js";
 import { showNotice, showProblem } from "./notices.js";
-
-const UNITS = [["hour", 3600], ["minute", 60], ["second", 1]];
-
-function duration(seconds) {
-  const [unit, size] = UNITS.find(([, length]) => seconds >= length) ?? UNITS.at(-1);
-  return (seconds / size).toLocaleString(language(), { style: "unit", unit, unitDisplay: "long", maximumFractionDigits: 1 });
-}
 
 export function privacyButton(conversation) {
   function open() {

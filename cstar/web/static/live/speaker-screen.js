@@ -79,7 +79,8 @@ function pauseWhenBlocked(listener, conversation) {
   const look = () => listener.pause("dialog", document.querySelector("dialog[open]") !== null);
   new MutationObserver(look).observe(document.body, { subtree: true, childList: true, attributeFilter: ["open"] });
   conversation.addEventListener("link", () => listener.pause("link", conversation.fault !== null));
-  watchHealth(conversation, (services) => listener.pause("recogniser", services["recognise:fr"] === false));
+  const onServices = (services) => listener.pause("recogniser", services["recognise:fr"] === false);
+  watchHealth(conversation, { onServices, offersDashboard: true });
 }
 
 async function inspect(turn) {
@@ -121,9 +122,10 @@ export function mountSpeakerScreen(conversation, player) {
   explainMicrophone(obstacle(), composer);
   mountTalkButton(listener, { onMissed: () => showNotice("turn", () => ["info", { text: t("talk.missed") }]) });
   mountTools(conversation, composer);
+  const actions = { choose, correct: (turn) => choose(turn).correct(), repeat: (turn) => choose(turn).repeat(), inspect };
   mountDialogue(
     conversation,
-    { reads: null, player, actions: { choose, correct: (turn) => choose(turn).correct(), inspect } },
+    { reads: null, player, actions },
     { onSaid: (turn) => translationOf(chosenReading(turn), aloud.value) && player.enqueue(turn, aloud.value) },
   );
   const examples = EXAMPLES.map((text) => button(text, () => composer.sendExample(text), { kind: "small", lang: "fr" }));

@@ -50,6 +50,7 @@ export function mountTalkButton(listener, { onMissed }) {
     heard.scrollTop = heard.scrollHeight;
   }
 
+  button.addEventListener("pointerenter", ({ pointerType }) => pointerType === "mouse" && listener.expectPush());
   button.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     button.setPointerCapture(event.pointerId);

@@ -1,5 +1,5 @@
 // One turn as an element. A view says how this screen shows it:
-//   reads: the one language to show, or null for all;  player;  actions: {choose, correct, inspect}, or null
+//   reads: the one language to show, or null for all;  player;  actions: {choose, correct, repeat, inspect}, or null
 import { el, fill } from "../common/dom.js";
 import { language, languageName, t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
@@ -61,11 +61,21 @@ function line(turn, code, view) {
   );
 }
 
+/** Other words would not help here, so the way on is to send the same ones again. */
+function gapNotice(turn, { actions }) {
+  return notice("warn", {
+    title: t("gap.title"),
+    text: `${t("gap.why")} ${t(actions ? "gap.do" : "gap.ask")}`,
+    actions: actions ? [button(t("gap.again"), () => actions.repeat(turn), { picture: "refresh", kind: "small" })] : [],
+  });
+}
+
 function caveat(turn, view) {
   const reading = chosenReading(turn);
+  if (turn.gaps && !reading.unknown.length) return gapNotice(turn, view);
   const cause = reading.unknown.length
     ? [t("partial.words"), " ", unknownWords(turn, reading), ". "]
-    : [t(turn.gaps ? "partial.gap" : "partial.fragments"), " "];
+    : [t("partial.fragments"), " "];
   return notice("warn", { title: t("status.partial"), text: [cause, t(view.actions ? "partial.do" : "partial.ask")] });
 }
 

@@ -3,8 +3,8 @@ import { api } from "../common/api.js";
 import { el, fill } from "../common/dom.js";
 import { t } from "../common/i18n.js";
 import { button, notice, showDialog } from "../common/widgets.js";
+import { describe, toast } from "./feedback.js";
 import { capitalised, marked, percent } from "./format.js";
-import { describe, toast } from "./live.js";
 import { playButton, stopPlaying } from "./player.js";
 
 const LANGUAGES = ["fr", "de", "en"];

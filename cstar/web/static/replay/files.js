@@ -1,5 +1,5 @@
 // Gathers the files that a person drops or chooses, as { path, file }, and sends them.
-import { ApiError } from "../common/api.js";
+import { ApiError, refusal, ROOT } from "../common/api.js";
 
 const isHidden = (path) => path.split("/").some((name) => name.startsWith("."));
 
@@ -31,7 +31,7 @@ export function send(files, query, { onProgress, signal }) {
   for (const { path, file } of files) form.append("files", file, path);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open("POST", `/api/v1/replays?${new URLSearchParams(query)}`);
+    request.open("POST", `${ROOT}/replays?${new URLSearchParams(query)}`);
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
     request.onerror = () => reject(new ApiError(0, "offline", ""));
@@ -39,7 +39,7 @@ export function send(files, query, { onProgress, signal }) {
     request.onload = () => {
       const { status, response } = request;
       if (status === 201) resolve(response);
-      else reject(new ApiError(status, status === 401 ? "unauthorised" : response?.code, response?.message ?? `HTTP ${status}`));
+      else reject(refusal(status, response));
     };
     signal.addEventListener("abort", () => request.abort());
     request.send(form);

@@ -2,8 +2,8 @@
 import { api } from "../common/api.js";
 import { el } from "../common/dom.js";
 import { t } from "../common/i18n.js";
-import { notice } from "../common/widgets.js";
-import { describe, patch, poll } from "./live.js";
+import { troubleEntry } from "./feedback.js";
+import { patch, poll } from "./live.js";
 import { startPanel } from "./start.js";
 import { deleteButton, facts, isActive, pauseButton, progressBar, stateBadge, title } from "./summary.js";
 
@@ -46,7 +46,7 @@ export function homeView(signal) {
       render(replays);
       return replays.some(isActive);
     } catch (error) {
-      if (!signal.aborted) patch(trouble, [["error", describe(error), (cause) => notice("warn", cause)]]);
+      if (!signal.aborted) patch(trouble, [troubleEntry(error)]);
       return false;
     }
   }, signal);

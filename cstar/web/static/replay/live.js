@@ -1,14 +1,8 @@
 // Keeps a part of the page in step with the server, without disturbing the person who uses it.
-import { explain } from "../common/api.js";
-import { el, fill } from "../common/dom.js";
-import { t } from "../common/i18n.js";
-import { button } from "../common/widgets.js";
 
 const BUSY_MS = 700;
 const IDLE_MS = 5000;
-const TOAST_MS = 8000;
 const shown = new WeakMap();
-let toastTimer;
 
 /** Calls `step` now and then, more often while it returns true. The result calls it at once. */
 export function poll(step, signal) {
@@ -54,35 +48,3 @@ export function patch(parent, entries) {
     (twin ?? heir?.querySelector("button, a") ?? parent.closest("[tabindex]"))?.focus({ preventScroll: true });
   }
 }
-
-export function toast(text, { label, action } = {}) {
-  const place = document.querySelector("#toast");
-  const hide = () => fill(place);
-  const linger = () => (place.matches(":hover, :focus-within") ? (toastTimer = setTimeout(linger, 1000)) : hide());
-  const offer = action && button(label, () => (hide(), action()), { kind: "small" });
-  fill(place, el("div", null, el("span", null, text), offer));
-  clearTimeout(toastTimer);
-  toastTimer = setTimeout(linger, TOAST_MS);
-}
-
-/** The server's own words name the file and the cause, so they are kept beside ours. */
-export function describe(error) {
-  const title = t(`replay.error.${error.code}`);
-  if (!title.startsWith("replay.")) return { title, text: error.message };
-  const text = explain(error);
-  return text === error.message ? { title: t("replay.error.bad_input"), text } : { text };
-}
-
-/** Runs a control's action once at a time, and shows why it failed. */
-export const acting = (work) => async (event) => {
-  const control = event?.currentTarget;
-  if (control?.ariaDisabled === "true") return;
-  control?.setAttribute("aria-disabled", true);
-  try {
-    await work();
-  } catch (error) {
-    toast(explain(error));
-  } finally {
-    control?.removeAttribute("aria-disabled");
-  }
-};

@@ -3,7 +3,7 @@ import { explain, request } from "../common/api.js";
 import { t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 import { button } from "../common/widgets.js";
-import { toast } from "./live.js";
+import { toast } from "./feedback.js";
 
 const audio = new Audio();
 let playing = null;

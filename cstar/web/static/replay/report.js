@@ -1,7 +1,8 @@
 // A replay's figures: word errors, chrF for each language, and latency.
 import { el } from "../common/dom.js";
+import { decimal, milliseconds } from "../common/format.js";
 import { t } from "../common/i18n.js";
-import { capitalised, decimal, milliseconds, percent } from "./format.js";
+import { capitalised, percent } from "./format.js";
 
 const ALWAYS_SHOWN = ["de", "en"];
 

@@ -1,12 +1,13 @@
 // One turn: its texts beside their references, and the buttons to hear, correct and inspect it.
 import { api } from "../common/api.js";
 import { el } from "../common/dom.js";
+import { decimal, milliseconds } from "../common/format.js";
 import { languageName, t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 import { button, notice, statusBadge } from "../common/widgets.js";
 import { openCorrection, restore } from "./correction.js";
-import { capitalised, decimal, marked, milliseconds, percent } from "./format.js";
-import { acting, describe, toast } from "./live.js";
+import { acting, describe, toast } from "./feedback.js";
+import { capitalised, marked, percent } from "./format.js";
 import { playButton } from "./player.js";
 
 const aside = (label, ...content) => el("p", { class: "aside" }, el("span", { class: "label" }, label), " ", content);

@@ -2,8 +2,9 @@
 import { api } from "../common/api.js";
 import { el, fill } from "../common/dom.js";
 import { language, t } from "../common/i18n.js";
-import { button, notice } from "../common/widgets.js";
-import { describe, patch, poll } from "./live.js";
+import { button } from "../common/widgets.js";
+import { troubleEntry } from "./feedback.js";
+import { patch, poll } from "./live.js";
 import { brief } from "./report.js";
 import { rowView } from "./row.js";
 
@@ -141,7 +142,7 @@ export function rowsPanel(id, signal) {
       else render();
     } catch (error) {
       stale = true;
-      if (error.status) patch(trouble, [["error", describe(error), (cause) => notice("warn", cause)]]);
+      if (error.status) patch(trouble, [troubleEntry(error)]);
     }
     return false;
   }, signal);

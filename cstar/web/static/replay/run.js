@@ -1,11 +1,13 @@
 // One replay: its progress, its figures, its exports, and its turns.
-import { api } from "../common/api.js";
+import { api, ROOT } from "../common/api.js";
 import { el, fill } from "../common/dom.js";
 import { language, t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 import { button, confirmAction, notice, showDialog } from "../common/widgets.js";
+import { cause } from "./causes.js";
+import { acting, troubleEntry } from "./feedback.js";
 import { moment } from "./format.js";
-import { acting, describe, patch, poll } from "./live.js";
+import { patch, poll } from "./live.js";
 import { figures } from "./report.js";
 import { rowsPanel } from "./rows.js";
 import { deleteButton, facts, isActive, pauseButton, progressBar, setPaused, stateBadge, tally, title } from "./summary.js";
@@ -18,7 +20,7 @@ function exportDialog(replay) {
   const link = ([form, name]) =>
     el(
       "a",
-      { class: "choice", href: `/api/v1/replays/${replay.id}/export/${form}${query(form)}`, download: "", onclick: () => dialog.close() },
+      { class: "choice", href: `${ROOT}/replays/${replay.id}/export/${form}${query(form)}`, download: "", onclick: () => dialog.close() },
       icon("download"),
       el("span", null, el("strong", null, name), el("span", { class: "muted small" }, t(`replay.export.${form}`))),
     );
@@ -60,11 +62,15 @@ function progress(replay) {
 function notices(replay, refresh) {
   const { state, problem, retryable } = replay;
   const retry = () => button(t("retry"), acting(() => setPaused(replay, false).then(refresh)), { kind: "small" });
-  const entry = (key, tone, content, action) => [key, content, () => notice(tone, { ...content, actions: action ? [action()] : [] })];
+  const entry = (key, tone, content, action) => [
+    key,
+    [content, problem],
+    () => notice(tone, { ...content, actions: action ? [action()] : [] }),
+  ];
   return [
     replay.origin === "demo" && entry("demo", "info", { text: t("replay.demo.notice") }),
-    state === "waiting" && entry("waiting", "warn", { title: t("replay.waiting"), text: problem }),
-    state === "paused" && problem && entry("failed", "bad", { title: t("replay.failed"), text: problem }),
+    state === "waiting" && entry("waiting", "warn", { title: t("replay.waiting"), text: cause(problem) }),
+    state === "paused" && problem && entry("failed", "bad", { title: t("replay.failed"), text: cause(problem) }),
     state === "expired" && entry("expired", "warn", { text: t("replay.expired") }),
     state === "done" && retryable > 0 && entry("retry", "warn", { text: t("replay.retryable", { count: retryable }) }, retry),
   ];
@@ -91,7 +97,7 @@ function keeping(replay, refresh) {
 
 function localised(note) {
   const [, file, encoding] = /^(.+) is not UTF-8 and was read as (\S+)$/.exec(note) ?? /^reading (.+)$/.exec(note) ?? [];
-  return file ? t(encoding ? "replay.note.encoding" : "replay.note.manifest", { file, encoding }) : note;
+  return file ? t(encoding ? "replay.note.encoding" : "replay.note.manifest", { file, encoding }) : cause(note);
 }
 
 export function runView(id, signal) {
@@ -136,7 +142,7 @@ export function runView(id, signal) {
       if (signal.aborted) return false;
       const gone = [404, 422].includes(error.status) && error.code !== "damaged";
       if (gone) fill(view, back, el("div", { class: "card empty" }, el("h1", null, t("replay.gone"))));
-      else patch(trouble, [["error", describe(error), (cause) => notice("warn", cause)]]);
+      else patch(trouble, [troubleEntry(error)]);
       return false;
     }
     document.title = `${title(replay)} · cstar`;

@@ -1,12 +1,13 @@
 // The ways to start a replay: files or a folder, one of the server's corpora, or the demo.
 import { api, ApiError } from "../common/api.js";
-import { el, fill } from "../common/dom.js";
+import { el, fill, holdsFiles } from "../common/dom.js";
+import { duration } from "../common/format.js";
 import { t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 import { button, notice } from "../common/widgets.js";
+import { describe } from "./feedback.js";
 import { chosen, dropped, send } from "./files.js";
-import { duration, size } from "./format.js";
-import { describe } from "./live.js";
+import { size } from "./format.js";
 
 const WHOLE_CORPUS = /\.(csv|tsv|jsonl|ndjson|scp|zip)$/i;
 
@@ -19,7 +20,7 @@ let waiting = [];
 addEventListener("beforeunload", (event) => sending && event.preventDefault());
 // A file dropped beside the target would replace the page.
 for (const name of ["dragover", "drop"]) {
-  addEventListener(name, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  addEventListener(name, (event) => holdsFiles(event) && event.preventDefault());
 }
 
 /** `start(options, controls)` asks the server. It is called again if a manifest must be picked. */
@@ -104,12 +105,11 @@ function dropZone(limits, signal) {
     files,
     folder,
   );
-  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
-  addEventListener("dragover", (event) => zone.classList.toggle("over", hasFiles(event)), { signal });
+  addEventListener("dragover", (event) => zone.classList.toggle("over", holdsFiles(event)), { signal });
   addEventListener("dragleave", (event) => event.relatedTarget || zone.classList.remove("over"), { signal });
   const onDrop = (event) => {
     zone.classList.remove("over");
-    if (hasFiles(event)) upload(dropped(event.dataTransfer, limits()?.files ?? Infinity), limits());
+    if (holdsFiles(event)) upload(dropped(event.dataTransfer, limits()?.files ?? Infinity), limits());
   };
   addEventListener("drop", onDrop, { signal });
   return zone;

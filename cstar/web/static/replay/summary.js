@@ -3,8 +3,8 @@ import { api } from "../common/api.js";
 import { el } from "../common/dom.js";
 import { t } from "../common/i18n.js";
 import { button, confirmAction } from "../common/widgets.js";
+import { acting } from "./feedback.js";
 import { moment } from "./format.js";
-import { acting } from "./live.js";
 
 const TONES = { running: "info", waiting: "warn", expired: "warn", done: "ok" };
 

@@ -1,7 +1,7 @@
 // Decides which of the microphone's sound becomes a turn, by push to talk or hands-free.
 // Events: "change", "level", "turn", "problem" (the server's) and "microphone" (a cause), with their `detail`.
 import { claim, floor, hush, isHeld } from "./floor.js";
-import { causeOf, Microphone, obstacle } from "./microphone.js";
+import { causeOf, isAllowed, Microphone, obstacle } from "./microphone.js";
 import { Utterance } from "./utterance.js";
 
 // People start a little before they press, and release a little before they end.
@@ -9,6 +9,7 @@ const LEAD_CHUNKS = 6;
 const TAIL_MS = 80;
 // The microphone stays open between turns, since opening it would cost each one its first syllable.
 const LINGER_MS = 45_000;
+const EXPECTING_MS = 5000;
 const TALK_CLAIM_MS = 1000;
 const RETRY_MS = 2000;
 
@@ -42,6 +43,14 @@ export class Listener extends EventTarget {
     if (this.pushed) return "opening";
     if (this.handsFree) return this.#pauses.size ? "paused" : "opening";
     return "idle";
+  }
+
+  /** A press is likely, so the microphone opens for a moment. A failure is left for the press to explain. */
+  async expectPush() {
+    if (!(await isAllowed()) || this.phase !== "idle" || this.#microphone.isOpen) return;
+    clearTimeout(this.#linger);
+    this.#linger = setTimeout(() => this.#close(), EXPECTING_MS);
+    this.#microphone.open().catch(() => {});
   }
 
   push() {

@@ -16,6 +16,13 @@ export function obstacle() {
   return navigator.mediaDevices?.getUserMedia && window.AudioWorkletNode ? null : "unsupported";
 }
 
+/** Whether the microphone would open without a question. */
+export async function isAllowed() {
+  if (obstacle()) return false;
+  const permission = await navigator.permissions?.query({ name: "microphone" }).catch(() => null);
+  return permission?.state === "granted";
+}
+
 export const causeOf = (error) => CAUSES[error.name] ?? "busy";
 
 export class Microphone {
@@ -36,6 +43,10 @@ export class Microphone {
 
   get rate() {
     return this.#context.sampleRate;
+  }
+
+  get isOpen() {
+    return this.#source !== null;
   }
 
   async open() {
