@@ -21,6 +21,14 @@ PHONE = {
     "is_mobile": True,
     "has_touch": True,
 }
+# Each window's address bar is a web page of its own, which costs more to start than ours.
+UNWANTED = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,"
+    "InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess,"
+    # These replace Playwright's own list, of which we need the following.
+    "HttpsUpgrades,MediaRouter,PaintHolding,Translate"
+)
+FLAGS = ("--no-proxy-server", "--disable-gpu", f"--disable-features={UNWANTED}")
 
 
 class Server:
@@ -67,18 +75,22 @@ def _serving(folder, *arguments, environment=None):
             text=True,
         ) as process,
     ):
+        children = []
         try:
             address = re.search(r"https?://\S+", process.stdout.readline())
             assert address, (folder / "stderr").read_text()
             server = Server(address[0], process, folder)
             with server.http:
                 yield server
+            if process.poll() is None:
+                children = psutil.Process(process.pid).children()
         finally:
             process.terminate()
             try:
                 process.wait(PATIENCE_SECONDS)
             finally:
                 process.kill()
+    assert psutil.wait_procs(children, PATIENCE_SECONDS)[1] == []
     assert "Traceback" not in server.errors, server.errors
 
 
@@ -116,9 +128,8 @@ def launch():
 
         def browser(*flags):
             if flags not in browsers:
-                arguments = ["--no-proxy-server", *flags]
                 browsers[flags] = playwright.chromium.launch(
-                    executable_path=program, args=arguments
+                    executable_path=program, args=[*FLAGS, *flags]
                 )
             return browsers[flags]
 

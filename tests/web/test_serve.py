@@ -6,7 +6,6 @@ import sys
 import time
 
 import httpx
-import psutil
 import pytest
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
@@ -22,16 +21,18 @@ def wait_for(condition):
         time.sleep(0.05)
 
 
-def test_dead_processes_come_back_and_ctrl_c_stops_all_with_sockets_open(serving, tmp_path):
-    with serving(tmp_path) as server:
-        for module in ("valkey-server", "cstar.broker", "whiteboard.coordinator", "tts.worker"):
-            server.child(module).kill()
-        wait_for(lambda: server.errors.count("restarting it") == 4)
-        wait_for(lambda: server.http.get("/healthz").status_code == 200)
-        turn = server.http.post("/api/v1/turns", json={"text": "Merci."}).json()
-        assert server.http.get(f"/api/v1/turns/{turn['id']}/speech/de").content[:4] == b"RIFF"
+def test_dead_processes_come_back(server):
+    before = server.errors.count("restarting it")
+    for module in ("valkey-server", "cstar.broker", "whiteboard.coordinator", "tts.worker"):
+        server.child(module).kill()
+    wait_for(lambda: server.errors.count("restarting it") == before + 4)
+    wait_for(lambda: server.http.get("/healthz").status_code == 200)
+    turn = server.http.post("/api/v1/turns", json={"text": "Merci."}).json()
+    assert server.http.get(f"/api/v1/turns/{turn['id']}/speech/de").content[:4] == b"RIFF"
 
-        children = psutil.Process(server.pid).children()
+
+def test_ctrl_c_stops_a_server_whose_sockets_are_open(server, serving, tmp_path):
+    with serving(tmp_path, "--join", environment=server.environment) as server:
         api = f"ws{server.url[4:]}/api/v1"
         with (
             socket.create_connection(("127.0.0.1", httpx.URL(server.url).port), 60) as upload,
@@ -49,7 +50,6 @@ def test_dead_processes_come_back_and_ctrl_c_stops_all_with_sockets_open(serving
             assert upload.recv(12) == b"HTTP/1.1 503"
             with pytest.raises(ConnectionClosed, match="1012"):
                 events.recv(60)
-        assert psutil.wait_procs(children, 30)[1] == []
 
 
 def test_a_process_that_keeps_dying_is_restarted_ever_more_slowly():
