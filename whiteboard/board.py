@@ -1,6 +1,6 @@
 """The coordinator's state and rules, with no input or output.
 
-Events change turns and leave letters. The caller stores the changes before it posts the letters,
+Events change turns and leave letters. The caller stores the changes before it posts the replies,
 so nobody is told what a crash could undo.
 """
 
@@ -10,16 +10,17 @@ from dataclasses import replace
 
 from whiteboard import admission, live, messages, strategy
 from whiteboard.conversations import Conversations
-from whiteboard.dispatch import Dispatcher, Ticket
+from whiteboard.dispatch import Dispatcher
 from whiteboard.errands import Errands
 from whiteboard.image import CANCELLED, Live, Opening, Turn
 from whiteboard.listener import Listener
-from whiteboard.messages import Accepted, Answer, Menu, Problem, Request, Result, Task
+from whiteboard.messages import Accepted, Answer, Menu, Problem, Request, Result
 from whiteboard.monitor import Monitor
 from whiteboard.outbox import Asker, Letter, Outbox
 from whiteboard.planning import age_ms, planned
 from whiteboard.settings import Settings
 from whiteboard.store import Change
+from whiteboard.ticket import Ticket
 
 _WAITERS = 64
 _ERASURES = 256
@@ -37,7 +38,9 @@ class Board:
         self._monitor = monitor or Monitor(settings, now)
         self._roster = self._monitor.roster
         self._outbox = Outbox()
-        self.dispatcher = Dispatcher(settings, self._roster, self._send_task, self._settle)
+        self.dispatcher = Dispatcher(
+            settings, self._roster, self._outbox.task, self._count_tries, self._settle
+        )
         self.turns: dict[str, Turn] = {}
         # Erased turns that the requests in hand may name. The store remembers the others.
         self.erased: set[str] = set()
@@ -58,8 +61,12 @@ class Board:
             self._advance(turn, now)
 
     @property
-    def has_letters(self) -> bool:
-        return bool(self._outbox)
+    def has_replies(self) -> bool:
+        return self._outbox.has_replies
+
+    def collect_tasks(self) -> list[Letter]:
+        """The letters that need not wait for the store."""
+        return self._outbox.collect_tasks()
 
     def collect(self) -> tuple[list[Change], list[Letter]]:
         """What to store, with `conversations.collect()`, and then to post, since the last call."""
@@ -153,9 +160,11 @@ class Board:
             or (self.conversations.refusal(submit.conversation) if submit.conversation else None)
         ):
             return problem
+        required, guests = self._roster.required, self._roster.guests(now)
         opening = Opening(
             source=submit.source,
-            targets=self._roster.targets(now),
+            targets=required or guests,
+            guests=guests if required else (),
             priority=submit.priority,
             accepted_at=time.time(),
             conversation=submit.conversation,
@@ -218,8 +227,7 @@ class Board:
         self._put(turn)
         self._answer_waiters(turn, menu)
 
-    def _send_task(self, worker: str, task: Task, ticket: Ticket) -> None:
-        self._outbox.task(worker, task, ticket.audio)
+    def _count_tries(self, ticket: Ticket) -> None:
         turn = self.turns[ticket.turn]
         if turn.menu is None and not live.is_open(turn):
             self._put(replace(turn, tries={**turn.tries, ticket.step.key: ticket.tries}))

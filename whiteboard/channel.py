@@ -7,7 +7,7 @@ import uuid
 from typing import TypeVar
 
 from whiteboard import limits, link, messages, wire
-from whiteboard.messages import Answer, Message, Problem, Question
+from whiteboard.messages import Answer, Problem, Question
 from whiteboard.settings import Settings, address
 
 _A = TypeVar("_A", bound=Answer)
@@ -35,6 +35,7 @@ class Channel:
         self._own_topic = link.topic_to(settings, "client", identity)
         topics = [self._own_topic, link.topic_to_all(settings)]
         self.link = link.Link(settings, topics, self._receive, self._ask_again)
+        self._decoder = wire.Decoder()
         # None in a queue means: ask again now.
         self._waiting: dict[str, asyncio.Queue[tuple[Answer, bytes] | None]] = {}
 
@@ -64,6 +65,8 @@ class Channel:
         heard = time.monotonic()
         try:
             while time.monotonic() - heard < self._patience_seconds + transfer_seconds:
+                if self.link.is_refused and not self.link.sessions:
+                    break
                 self.link.send(self._topic, request, audio)
                 with contextlib.suppress(TimeoutError):
                     async with asyncio.timeout(repeat_seconds + transfer_seconds):
@@ -87,7 +90,8 @@ class Channel:
             return Problem(code="unreachable", message=message)
         return Problem(code="unreachable", message=f"cannot reach {broker}: {self.link.fault}")
 
-    def _receive(self, _: str, message: Message, audio: bytes) -> None:
+    def _receive(self, topic: str, payload: bytes) -> None:
+        message, audio = self._decoder.read(topic, payload)
         if isinstance(message, messages.RollCall):
             self._ask_again()
         elif isinstance(message, messages.Reply) and message.id in self._waiting:

@@ -7,6 +7,7 @@ import time
 import uuid
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from whiteboard import limits
 from whiteboard.image import Turn
@@ -17,6 +18,8 @@ from whiteboard.settings import Settings
 _PAGE_BYTES = limits.MESSAGE_BYTES // 4
 _HELD_CONVERSATIONS = 2_000
 _HELD_BYTES = 16_000_000
+# A copy that nobody has used for this many sweeps is let go. A follower's repeats count as use.
+_IDLE_SWEEPS = 5
 _FOLLOWERS = 4_096
 # A follower that has not repeated its question for this long has gone.
 _FOLLOWER_SECONDS = 15.0
@@ -41,11 +44,21 @@ class Amendment:
     seconds_left: float = 0.0
 
 
+class _Held(NamedTuple):
+    """A line as JSON, which takes a tenth of the memory of its objects."""
+
+    place: int
+    revision: int
+    joined: float
+    data: bytes
+
+
 @dataclass
 class _Log:
-    """`lines` are by turn, in order of revision, each with its size as JSON."""
+    """`lines` are by turn, in order of revision."""
 
-    lines: dict[str, tuple[Line, int]] = field(default_factory=dict)
+    lines: dict[str, _Held] = field(default_factory=dict)
+    idle_sweeps: int = 0
     epoch: str = ""
     revision: int = 0
     size: int = 0
@@ -95,8 +108,8 @@ class Conversations:
         log, entry = self._log(name), turn.entry
         revision = log.revision + 1
         if turn.id in log.lines:
-            old, _ = log.lines[turn.id]
-            if old.entry == entry:
+            old = log.lines[turn.id]
+            if before and before.entry == entry:
                 return
             line = Line(place=old.place, revision=revision, joined=old.joined, entry=entry)
         elif before and before.menu:
@@ -154,15 +167,19 @@ class Conversations:
         needed = {turn.opening.conversation for turn in turns} | self._amendments.keys()
         size = sum(log.size for log in self._logs.values())
         for name, log in list(self._logs.items()):
+            log.idle_sweeps += 1
             if self._has_expired(log):
                 self._clear(name)
             elif name not in needed and (
-                size > _HELD_BYTES or len(self._logs) > _HELD_CONVERSATIONS
+                log.idle_sweeps > _IDLE_SWEEPS
+                or size > _HELD_BYTES
+                or len(self._logs) > _HELD_CONVERSATIONS
             ):
                 size -= self._logs.pop(name).size
 
     def _log(self, name: str) -> _Log:
         self._logs[name] = self._logs.pop(name)
+        self._logs[name].idle_sweeps = 0
         if self._has_expired(self._logs[name]):
             self._clear(name)
         return self._logs[name]
@@ -179,9 +196,9 @@ class Conversations:
             # No page could carry it, and the lines after it would never be read.
             entry = line.entry.model_copy(update={"menu": _TOO_LARGE, "choice": None})
             return self._write(log, line.model_copy(update={"entry": entry}))
-        _, old_size = log.lines.pop(line.entry.turn, (line, 0))
-        log.lines[line.entry.turn] = (line, len(data))
-        log.size += len(data) - old_size
+        old = log.lines.pop(line.entry.turn, None)
+        log.lines[line.entry.turn] = _Held(line.place, line.revision, line.joined, data)
+        log.size += len(data) - (len(old.data) if old else 0)
         log.revision, log.joined = line.revision, max(log.joined, line.joined)
         if line.place == 1 or not log.epoch:
             log.epoch = f"{self._era}-{line.joined!r}"
@@ -206,12 +223,12 @@ def _changes(log: _Log, question: GetConversation) -> Changes:
     since = question.revision if question.epoch == log.epoch else 0
     page: list[Line] = []
     room = _PAGE_BYTES
-    for line, size in log.lines.values():
+    for line in log.lines.values():
         if line.revision <= since:
             continue
-        if page and size > room:
+        if page and len(line.data) > room:
             revision = page[-1].revision
             return Changes(epoch=log.epoch, revision=revision, lines=tuple(page), more=True)
-        page.append(line)
-        room -= size
+        page.append(Line.model_validate_json(line.data))
+        room -= len(line.data)
     return Changes(epoch=log.epoch, revision=log.revision, lines=tuple(page))

@@ -1,71 +1,37 @@
 """Queues and leases: every step that is queued ends exactly once. No input or output here."""
 
-import hashlib
 import heapq
 import itertools
+import time
 from collections import Counter
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 
 from whiteboard import limits, live, strategy
-from whiteboard.image import Outcome, Step, Turn
+from whiteboard.image import Step, Turn
 from whiteboard.latency import milliseconds
 from whiteboard.messages import Done, Heartbeat, Problem, Result, Task, Translation
 from whiteboard.roster import Peer, Roster
 from whiteboard.settings import Settings
+from whiteboard.ticket import GUEST_SECONDS, Ticket, task_id
 from whiteboard.wire import WireError
-
-_RESULT_KINDS = {
-    "recognise": "recognition",
-    "preview": "words",
-    "translate": "translation",
-    "speak": "speech",
-}
-
-
-@dataclass
-class Ticket:
-    """A step on its way. `worker` holds its lease, if anyone does, and took it at `leased`."""
-
-    id: str
-    turn: str
-    step: Step
-    audio: bytes
-    rank: tuple[bool, float]
-    queued: float
-    tries: int
-    worker: str | None = None
-    leased: float | None = None
-    work_ms: float = 0.0
-    expires: float = 0.0
-    deadline: float = 0.0
-
-    def outcome(self, result: Result, turn_age_ms: float, now: float) -> Outcome:
-        """The result with its times, as the ticket ends."""
-        ms = milliseconds(now - self.queued)
-        return Outcome(
-            result=result,
-            ms=ms,
-            start_ms=round(max(0.0, turn_age_ms - ms), 1),
-            wait_ms=ms if self.leased is None else milliseconds(self.leased - self.queued),
-            work_ms=self.work_ms,
-            worker=self.worker or "",
-        )
 
 
 class Dispatcher:
-    """Calls `send` to lease a task, and `settle` with each ticket's one result."""
+    """Calls `send` to lease a task, `count` when its tries change, and `settle` with its result."""
 
     def __init__(
         self,
         settings: Settings,
         roster: Roster,
-        send: Callable[[str, Task, Ticket], None],
+        send: Callable[[str, Task, bytes], None],
+        count: Callable[[Ticket], None],
         settle: Callable[[Ticket, Result, bytes, float], None],
     ) -> None:
         self._settings = settings
         self._roster = roster
+        self._suspects = roster.suspects
         self._send = send
+        self._count = count
         self._settle = settle
         self._tickets: dict[str, Ticket] = {}
         self._leased: dict[str, Ticket] = {}
@@ -75,18 +41,17 @@ class Dispatcher:
 
     def add(self, turn: Turn, step: Step, now: float) -> None:
         """Queue a step, unless it is already on its way."""
-        task = _task_id(turn, step)
-        if task not in self._tickets:
-            audio = turn.audio if step.job.kind == "recognise" else step.audio
-            rank = (turn.opening.priority == "batch", turn.opening.accepted_at)
-            ticket = Ticket(task, turn.id, step, audio, rank, now, turn.tries.get(step.key, 0))
-            self._tickets[task] = ticket
+        ticket = Ticket.issue(turn, step, self._settings, now)
+        if ticket.id not in self._tickets:
+            if ticket.tries:
+                self._suspects.recall(ticket.digest, ticket.tries, now)
+            self._tickets[ticket.id] = ticket
             self._awaited[turn.id] += 1
             self._enqueue(ticket)
 
     def cancel(self, turn: Turn, step: Step) -> None:
         """Drop a step with no result. A worker that has it stays busy until it answers."""
-        if ticket := self._tickets.get(_task_id(turn, step)):
+        if ticket := self._tickets.get(task_id(turn, step)):
             self._drop(ticket)
 
     def cancel_turns(self, turns: Collection[str]) -> None:
@@ -104,48 +69,51 @@ class Dispatcher:
 
     def queued(self) -> dict[str, int]:
         """How many steps wait for each service."""
-        waiting = [t.step.service for t in self._tickets.values() if t.worker is None]
-        return {service: waiting.count(service) for service in sorted(set(waiting))}
+        waiting = Counter(t.step.service for t in self._tickets.values() if t.worker is None)
+        return dict(sorted(waiting.items()))
 
     def heartbeat(self, worker: str, heartbeat: Heartbeat, now: float) -> None:
         """Renew the worker's leases, or take them back when it leaves."""
         leased = {task for task, ticket in self._leased.items() if ticket.worker == worker}
-        self._roster.hear(worker, heartbeat, leased, now)
+        peer = self._roster.hear(worker, heartbeat, leased, now)
         if heartbeat.state == "leaving":
             for task in leased:
-                self._lose(self._tickets[task], now)
+                self._requeue(self._tickets[task])
             return
-        peer = self._roster.peers[worker]
         for task in heartbeat.tasks:
             ticket = self._tickets.get(task)
-            if ticket and ticket.worker is None:
-                self._lease(ticket, peer, now)
-            elif ticket and ticket.worker == worker:
+            if ticket and ticket.worker == worker:
                 ticket.expires = now + self._settings.lease_seconds
+            elif ticket and _may_take(peer, ticket):
+                self._lease(ticket, peer, now)
 
     def done(self, worker: str, done: Done, audio: bytes, now: float) -> None:
-        """The first result of a task counts, from whichever try. Any later one is ignored."""
-        result, peer = done.result, self._roster.peers.get(worker)
-        taken = peer.busy.pop(done.id, now) if peer else now
+        """A result counts from the task's holder or, while it has none, from one fit for it."""
+        if (peer := self._roster.peers.get(worker)) is None:
+            return
+        taken, peer.active = peer.busy.pop(done.id, now), now
         ticket = self._tickets.get(done.id)
         if ticket is None:
             return
-        expected = _RESULT_KINDS[ticket.step.job.kind]
-        if result.kind not in (expected, "problem") or (result.kind == "speech" and not audio):
-            message = f"the worker for {ticket.step.service} answered with no {expected}"
-            result = Problem(code="bad_result", message=message)
+        result = ticket.checked(done.result, audio)
+        if ticket.worker != worker and (isinstance(result, Problem) or not _may_take(peer, ticket)):
+            return
+        ticket.worker = worker
         ticket.work_ms = milliseconds(now - taken) if done.ms is None else done.ms
-        if peer:
-            peer.note(result, ticket.work_ms)
-        if not isinstance(result, Problem):
-            ticket.worker = worker
-            self._end(ticket, result, now, audio)
-        elif ticket.worker == worker and result.code == "unavailable":
-            if peer:
-                peer.resting = True
-            self._lose(ticket, now, result)
-        elif ticket.worker == worker:
-            self._end(ticket, result, now)
+        peer.note(result, ticket.work_ms)
+        if isinstance(result, Problem) and result.code == "unavailable":
+            peer.resting = True
+            self._set_back(ticket, result, now)
+            return
+        if self._suspects:
+            self._suspects.acquit(ticket.digest)
+        self._end(ticket, result, now, audio)
+
+    def muster(self, now: float) -> None:
+        """Give no worker a task before its next heartbeat shows that it can hear."""
+        self._roster.excuse(now)
+        for peer in self._roster.peers.values():
+            peer.resting = True
 
     def excuse(self, now: float) -> None:
         """Blame nobody for a time in which the coordinator could not hear."""
@@ -156,26 +124,32 @@ class Dispatcher:
     def expire(self, now: float) -> None:
         """Take back the leases that were not renewed, and end the tasks that overran."""
         for ticket in list(self._leased.values()):
+            if ticket.id not in self._leased:
+                continue
+            peer = self._roster.peers.get(ticket.worker or "")
             if now > ticket.expires:
-                self._lose(ticket, now)
+                self._lose(ticket, peer, now)
             elif now > ticket.deadline:
-                message = f"the worker for {ticket.step.service} overran its time limit"
-                problem = Problem(code="timeout", message=message)
-                if peer := self._roster.peers.get(ticket.worker or ""):
+                problem = ticket.problem("timeout", "overran its time limit")
+                if peer:
                     peer.note(problem, milliseconds(now - peer.busy.get(ticket.id, now)))
                 self._end(ticket, problem, now)
 
     def assign(self, now: float) -> None:
         """Hand out what can be, live turns first and then the oldest."""
+        # Suspects that wait for a worker to themselves, by that worker.
+        parked: dict[str, list[Ticket]] = {}
         # Ending one step can queue another, for a service that has had its go.
-        while any([self._assign_one(service, now) for service in self._services()]):  # noqa: C419
+        while any([self._assign_one(each, parked, now) for each in self._services()]):  # noqa: C419
             pass
+        for ticket in itertools.chain(*parked.values()):
+            self._enqueue(ticket)
 
     def _services(self) -> list[str]:
         """Previews come last: they get a recogniser only if no finished turn wants it."""
         return sorted(self._queues, key=lambda service: service == live.PREVIEW_SERVICE)
 
-    def _assign_one(self, service: str, now: float) -> bool:
+    def _assign_one(self, service: str, parked: dict[str, list[Ticket]], now: float) -> bool:
         queue = self._queues[service]
         while queue and (queue[0][2] not in self._tickets or queue[0][2] in self._leased):
             heapq.heappop(queue)
@@ -183,45 +157,91 @@ class Dispatcher:
             del self._queues[service]
             return False
         ticket = self._tickets[queue[0][2]]
-        if peer := self._roster.free_worker(service, now):
+        self._recount(ticket)
+        if ticket.tries and self._suspects.is_set_aside(ticket.digest, now):
+            self._set_aside(ticket, now)
+        elif now > ticket.cutoff:
+            self._end(ticket, ticket.problem("timeout", f"took over {GUEST_SECONDS:g} s"), now)
+        elif ticket.tries and (peer := self._roster.examiner(service, now)):
+            if peer.id not in parked and self._roster.is_surely_idle(peer, now):
+                self._hand_over(ticket, peer, now)
+            else:
+                heapq.heappop(queue)
+                parked.setdefault(peer.id, []).append(ticket)
+        elif peer := self._roster.free_worker(service, parked, now):
             self._hand_over(ticket, peer, now)
-        elif absence := self._roster.absence(service, now):
+        elif absence := self._roster.absence(service, ticket.patience_seconds, now):
             self._end(ticket, Problem(code="no_worker", message=absence), now)
         else:
             return False
         return True
 
     def _hand_over(self, ticket: Ticket, peer: Peer, now: float) -> None:
-        job = strategy.fit(ticket.step.job, peer.heartbeat.capability.inputs)
+        try:
+            job = strategy.fit(ticket.step.job, peer.heartbeat.capability.inputs)
+            if job:
+                self._send(peer.id, Task(id=ticket.id, job=job), ticket.audio)
+        except ValueError as error:
+            code = "too_large" if isinstance(error, WireError) else "failed"
+            self._end(ticket, Problem(code=code, message=str(error)[:300]), now)
+            return
         if job is None:
             self._end(ticket, Translation(renderings=()), now)
             return
-        ticket.tries += 1
-        try:
-            self._send(peer.id, Task(id=ticket.id, job=job), ticket)
-        except WireError as error:
-            self._end(ticket, Problem(code="too_large", message=str(error)), now)
-        else:
-            self._lease(ticket, peer, now)
+        self._lease(ticket, peer, now)
+        peer.turn = next(self._order)
+        if ticket.tries:
+            peer.examining, ticket.is_alone = ticket.id, True
 
     def _lease(self, ticket: Ticket, peer: Peer, now: float) -> None:
+        capability = peer.heartbeat.capability
         transfer_seconds = len(ticket.audio) / limits.SLOW_BYTES_PER_SECOND
-        ticket.worker, ticket.leased = peer.id, now
+        ticket.worker, ticket.process, ticket.leased = peer.id, peer.process, now
+        ticket.is_alone = capability.slots == 1
         ticket.expires = now + self._settings.lease_seconds + transfer_seconds
-        ticket.deadline = now + peer.heartbeat.capability.timeout_seconds
+        ticket.deadline = min(now + capability.timeout_seconds, ticket.cutoff)
         peer.busy.setdefault(ticket.id, now)
         self._leased[ticket.id] = ticket
 
-    def _lose(self, ticket: Ticket, now: float, cause: Problem | None = None) -> None:
+    def _lose(self, ticket: Ticket, peer: Peer | None, now: float) -> None:
+        """If the worker lives, only a message was lost, and that costs no try."""
+        if peer is None or peer.process != ticket.process or self._roster.is_overdue(peer, now):
+            self._suspects.blame(ticket.digest, ticket.process, ticket.is_alone, now)
+            self._recount(ticket)
+        if ticket.tries and self._suspects.is_set_aside(ticket.digest, now):
+            self._set_aside(ticket, now)
+        else:
+            self._set_back(ticket, ticket.problem("worker_lost", "kept losing this task"), now)
+
+    def _set_back(self, ticket: Ticket, cause: Problem, now: float) -> None:
+        ticket.setbacks, ticket.troubled = ticket.setbacks + 1, min(ticket.troubled, now)
+        is_hopeless = now - ticket.troubled > ticket.patience_seconds
+        if is_hopeless and ticket.setbacks > self._settings.tries:
+            self._end(ticket, cause, now)
+            return
+        if ticket.setbacks > 1:
+            # Those behind it have waited long enough.
+            ticket.rank = (ticket.rank[0], time.time())
+        self._requeue(ticket)
+
+    def _set_aside(self, ticket: Ticket, now: float) -> None:
+        deaths = f"{ticket.tries} workers for {ticket.step.service} died over it"
+        ticket.worker = None
+        problem = Problem(code="worker_lost", message=f"the input is set aside: {deaths}")
+        self._end(ticket, problem, now)
+
+    def _recount(self, ticket: Ticket) -> None:
+        tries = self._suspects.deaths(ticket.digest) if self._suspects else 0
+        if tries != ticket.tries:
+            ticket.tries = tries
+            self._count(ticket)
+
+    def _requeue(self, ticket: Ticket) -> None:
         if peer := self._roster.peers.get(ticket.worker or ""):
             peer.busy.pop(ticket.id, None)
         ticket.worker, ticket.work_ms = None, 0.0
         del self._leased[ticket.id]
-        if ticket.tries < self._settings.tries:
-            self._enqueue(ticket)
-            return
-        message = f"a worker for {ticket.step.service} was lost at each of {ticket.tries} tries"
-        self._end(ticket, cause or Problem(code="worker_lost", message=message), now)
+        self._enqueue(ticket)
 
     def _enqueue(self, ticket: Ticket) -> None:
         queue = self._queues.setdefault(ticket.step.service, [])
@@ -239,9 +259,6 @@ class Dispatcher:
             del self._awaited[ticket.turn]
 
 
-def _task_id(turn: Turn, step: Step) -> str:
-    """A restarted coordinator makes the same id, so it can use work that is under way.
-
-    So does a turn that adopts a guess, and no other guess does.
-    """
-    return hashlib.sha256(f"{turn.id} {turn.live.guessed} {step.key}".encode()).hexdigest()[:24]
+def _may_take(peer: Peer, ticket: Ticket) -> bool:
+    """Whether the worker could have been given this task anyway."""
+    return ticket.worker is None and ticket.step.service in peer.services

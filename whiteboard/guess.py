@@ -8,10 +8,11 @@ import time
 from dataclasses import replace
 
 from whiteboard import limits, live, planning
-from whiteboard.dispatch import Dispatcher, Ticket
+from whiteboard.dispatch import Dispatcher
 from whiteboard.image import Step, Turn
 from whiteboard.loudness import Span
 from whiteboard.messages import Menu, Problem, Recognition, Result
+from whiteboard.ticket import Ticket
 
 _SECOND = limits.LIVE_BYTES_PER_SECOND
 _LONGEST_BYTES = 16 * _SECOND

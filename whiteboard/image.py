@@ -26,10 +26,12 @@ class Opening(Model):
     """What was submitted, and the languages that its menu should have.
 
     A live turn's source becomes audio when the speech ends. `checksum` tells a repeat from reuse.
+    The `targets` make the readings, and the `guests` only translate them.
     """
 
     source: Source
     targets: tuple[str, ...]
+    guests: tuple[str, ...] = ()
     priority: Priority = "live"
     accepted_at: float = 0.0
     conversation: str | None = None

@@ -39,7 +39,7 @@ def plan(turn: Turn, reading: int | None, is_offered: Callable[[str], bool]) -> 
             return Problem(code="no_worker", message=f"no worker is ready for {service}")
         return Step(f"explain:{language}:{reading}", service, job)
 
-    return {language: step(language) for language in turn.opening.targets}
+    return {language: step(language) for language in (*turn.opening.targets, *turn.opening.guests)}
 
 
 def report(

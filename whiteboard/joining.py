@@ -47,4 +47,5 @@ def _whole(sentences: Sequence[Reading], confidence: float) -> Reading:
         confidence=round(confidence * math.prod(each.confidence for each in sentences), 3),
         unknown=tuple(dict.fromkeys(word for each in sentences for word in each.unknown)),
         complete=all(each.complete for each in sentences),
+        partial=tuple(dict.fromkeys(language for each in sentences for language in each.partial)),
     )

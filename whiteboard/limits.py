@@ -5,6 +5,12 @@ CHUNK_BYTES = 256 * 1024
 MESSAGE_BYTES = 1_900_000
 # More than an envelope and a reply add to an answer.
 ENVELOPE_BYTES = 1_000
+HEARTBEAT_BYTES = 16_000
+DETAIL_LEVELS = 8
+ACCOUNT_WORKERS = 128
+GUEST_LANGUAGES = 8
+# Of one rendering.
+FRENCH_CHARACTERS = 50_000
 # Leaves room in a message for the paths that travel beside a lattice.
 LATTICE_BYTES = 1_500_000
 AUDIO_BYTES = 128 * 1024 * 1024

@@ -4,29 +4,24 @@ import asyncio
 import contextlib
 import logging
 import re
-import socket
-import ssl
-import uuid
+import time
 from collections.abc import AsyncIterator, Callable, Coroutine, Iterator, Sequence
 from typing import Any, Literal
 from urllib.parse import unquote, urlsplit
 
-import aiomqtt
-
 from whiteboard import wire
+from whiteboard.connection import Connection, RefusedError
 from whiteboard.messages import Message
+from whiteboard.security import mqtt_tls
 from whiteboard.settings import Settings, address
 
 Role = Literal["worker", "client"]
 
 _RETRY_SECONDS = (0.05, 0.1, 0.2, 0.5)
-_KEEPALIVE_SECONDS = 15
+_FLUSH_POLL_SECONDS = 0.005
 ACCOUNT = r"[A-Za-z0-9_.@-]{1,64}"
 
 log = logging.getLogger(__name__)
-# Connection faults are reported here once, not by the library at every attempt.
-_library_log = logging.getLogger(f"{__name__}.mqtt")
-_library_log.setLevel(logging.CRITICAL)
 
 
 def peer_id(settings: Settings, instance: str) -> str:
@@ -57,7 +52,7 @@ async def background(*jobs: Coroutine[Any, Any, None]) -> AsyncIterator[list[asy
     try:
         yield tasks
     finally:
-        # Python 3.11's wait_for, which aiomqtt uses, can swallow a cancellation.
+        # Python 3.11's wait_for, which redis-py uses, can swallow a cancellation.
         while running := [task for task in tasks if not task.done()]:
             for task in running:
                 task.cancel()
@@ -73,106 +68,78 @@ async def until_one_ends(*jobs: Coroutine[Any, Any, None]) -> None:
 
 
 class Link:
-    """Publishes at QoS 0: repeated requests and leases make up for what is lost."""
+    """Publishes at QoS 0: repeated requests and leases make up for what is lost.
+
+    `sessions` counts the connections made. `fault` says why there is none, and `is_refused`
+    that the cause is a password or a certificate.
+    """
 
     def __init__(
         self,
         settings: Settings,
         topics: Sequence[str],
-        on_message: Callable[[str, Message, bytes], None],
+        on_payload: Callable[[str, bytes], None],
         on_connect: Callable[[], None],
     ) -> None:
-        self._settings = settings
+        self._url = settings.mqtt_url
+        self._tls = mqtt_tls(settings)
         self._topics = topics
-        self._on_message = on_message
+        self._on_payload = on_payload
         self._on_connect = on_connect
-        self._outbox: asyncio.Queue[tuple[str, Iterator[bytes]]] | None = None
+        self._connection: Connection | None = None
+        self._failures = 0
+        self._logged_fault = ""
+        self.sessions = 0
         self.fault = "not connected yet"
+        self.is_refused = False
 
     @property
     def connected(self) -> bool:
         """Whether a message sent now has a chance."""
-        return self._outbox is not None
+        return self._connection is not None and self._connection.is_ready
+
+    @property
+    def heard(self) -> float:
+        """When the broker last sent anything, on the monotonic clock."""
+        return self._connection.heard if self._connection else 0.0
 
     def send(self, topic: str, message: Message, audio: bytes = b"") -> None:
-        """Queue a message. Raises `WireError` when it is too large."""
+        """Raises `WireError` when the message is too large."""
         self.post(topic, wire.encode(message, audio))
 
     def post(self, topic: str, payloads: Iterator[bytes]) -> None:
-        """Queue a message that is already encoded."""
-        if self._outbox is not None:
-            self._outbox.put_nowait((topic, payloads))
+        """Send a message that is already encoded."""
+        if self._connection and self._connection.is_ready:
+            self._connection.post(topic, payloads)
 
     async def flush(self, seconds: float) -> None:
         """Give what is queued some time to leave."""
-        if self._outbox is not None:
-            with contextlib.suppress(TimeoutError):
-                async with asyncio.timeout(seconds):
-                    await self._outbox.join()
+        deadline = time.monotonic() + seconds
+        while self._connection and not self._connection.is_drained and time.monotonic() < deadline:
+            await asyncio.sleep(_FLUSH_POLL_SECONDS)
 
     async def run(self) -> None:
         """Stay connected until cancelled."""
-        failures = 0
         while True:
+            self._connection = Connection(
+                self._url, self._tls, self._topics, self._opened, self._on_payload
+            )
             try:
-                async with self._new_client() as client:
-                    await self._subscribe(client)
-                    failures = 0
-                    self._outbox = asyncio.Queue()
-                    self._on_connect()
-                    await until_one_ends(self._read(client), self._write(client, self._outbox))
-            except aiomqtt.MqttError as error:
-                self.fault = str(error)
+                reason = await self._connection.run()
             finally:
-                self._outbox = None
-            if (task := asyncio.current_task()) and task.cancelling():
-                raise asyncio.CancelledError
-            if failures == len(_RETRY_SECONDS):
-                broker = address(self._settings.mqtt_url)
-                log.warning("still trying the MQTT broker at %s: %s", broker, self.fault)
-            await asyncio.sleep(_RETRY_SECONDS[min(failures, len(_RETRY_SECONDS) - 1)])
-            failures += 1
+                self._connection = None
+            self.fault, self.is_refused = str(reason), isinstance(reason, RefusedError)
+            # A broker that is only restarting is worth no warning.
+            is_lasting = self.is_refused or self._failures >= len(_RETRY_SECONDS)
+            if not self._failures or (is_lasting and self.fault != self._logged_fault):
+                self._logged_fault = self.fault if is_lasting else ""
+                level = logging.WARNING if is_lasting else logging.INFO
+                log.log(level, "waiting for the MQTT broker at %s: %s", address(self._url), reason)
+            await asyncio.sleep(_RETRY_SECONDS[min(self._failures, len(_RETRY_SECONDS) - 1)])
+            self._failures += 1
 
-    def _new_client(self) -> aiomqtt.Client:
-        url = urlsplit(self._settings.mqtt_url)
-        secure = url.scheme == "mqtts"
-        return aiomqtt.Client(
-            str(url.hostname),
-            url.port or (8883 if secure else 1883),
-            username=unquote(url.username) if url.username else None,
-            password=unquote(url.password) if url.password else None,
-            tls_context=ssl.create_default_context() if secure else None,
-            # amqtt keeps dead sessions, so an identifier is never used twice.
-            identifier=f"cstar{uuid.uuid4().hex[:18]}",
-            clean_session=True,
-            keepalive=_KEEPALIVE_SECONDS,
-            socket_options=[(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)],
-            logger=_library_log,
-        )
-
-    async def _subscribe(self, client: aiomqtt.Client) -> None:
-        granted = await client.subscribe([(topic, 0) for topic in self._topics])
-        if any(getattr(code, "value", code) != 0 for code in granted):
-            raise aiomqtt.MqttError(f"the broker refused a subscription to {self._topics}")
-
-    async def _read(self, client: aiomqtt.Client) -> None:
-        decoder = wire.Decoder()
-        async for packet in client.messages:
-            # We retain nothing, so a retained message is stale or a stranger's.
-            if packet.retain:
-                continue
-            try:
-                if decoded := decoder.feed(packet.topic.value, packet.payload):
-                    self._on_message(packet.topic.value, *decoded)
-            except wire.WireError as error:
-                log.warning("ignored a message on %r: %r", packet.topic.value, str(error))
-
-    @staticmethod
-    async def _write(
-        client: aiomqtt.Client, outbox: asyncio.Queue[tuple[str, Iterator[bytes]]]
-    ) -> None:
-        while True:
-            topic, payloads = await outbox.get()
-            for payload in payloads:
-                await client.publish(topic, payload)
-            outbox.task_done()
+    def _opened(self) -> None:
+        self.sessions += 1
+        self._failures, self.is_refused = 0, False
+        log.info("connected to the MQTT broker at %s", address(self._url))
+        self._on_connect()

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 
 from lattices import best_paths
 from whiteboard import limits, live
-from whiteboard.dispatch import Dispatcher, Ticket
+from whiteboard.dispatch import Dispatcher
 from whiteboard.guess import Guess, due_at
 from whiteboard.image import Step, Turn
 from whiteboard.loudness import Loudness, Span
 from whiteboard.messages import Feed, Hearing, Menu, Preview, Problem, Recognition, Result, Words
 from whiteboard.roster import Roster
+from whiteboard.ticket import Ticket
 
 # After this much quiet, a preview would be in the way of the guess that may follow.
 _HUSH_BYTES = limits.LIVE_BYTES_PER_SECOND // 25

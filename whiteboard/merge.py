@@ -27,9 +27,13 @@ _STOP = re.compile(r"[.!][»”\")]*\s")
 _LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "ʼ": "'"})
 
 
-@lru_cache(maxsize=256)
 def tokens(french: str, *, accents: bool = True) -> tuple[str, ...]:
     """Words, question marks and the stops between sentences, without case or other punctuation."""
+    cut = _short_tokens if len(french) <= limits.TEXT_CHARACTERS else _long_tokens
+    return cut(french, accents)
+
+
+def _tokens(french: str, accents: bool) -> tuple[str, ...]:
     text = unicodedata.normalize("NFKC", french).casefold().translate(_LETTERS)
     if not accents:
         letters = unicodedata.normalize("NFD", text)
@@ -42,6 +46,10 @@ def tokens(french: str, *, accents: bool = True) -> tuple[str, ...]:
     return tuple(found)
 
 
+_short_tokens = lru_cache(maxsize=256)(_tokens)
+_long_tokens = lru_cache(maxsize=8)(_tokens)
+
+
 def words(french: str, *, accents: bool = True) -> tuple[str, ...]:
     """The tokens without the marks."""
     return tuple(token for token in tokens(french, accents=accents) if token not in ("?", "."))
@@ -49,7 +57,7 @@ def words(french: str, *, accents: bool = True) -> tuple[str, ...]:
 
 def critical_words(french: str, critical: Collection[str]) -> tuple[str, ...]:
     """The words that belong to a critical spelling, in order."""
-    wanted = words(" ".join(critical))
+    wanted = set(words(" ".join(critical)))
     return tuple(word for word in words(french) if word in wanted)
 
 

@@ -3,16 +3,27 @@
 import socket
 import time
 from collections import Counter, defaultdict, deque
+from collections.abc import Mapping
 
-from whiteboard import inspection, messages
+from whiteboard import inspection, limits, messages
 from whiteboard.dispatch import Dispatcher
 from whiteboard.image import CANCELLED, Turn
 from whiteboard.latency import Tally
-from whiteboard.messages import Menu, Problem, Result, StoreReport, Timeline
-from whiteboard.roster import Roster
+from whiteboard.messages import (
+    Menu,
+    Problem,
+    Result,
+    RunningTask,
+    StoreReport,
+    Timeline,
+    WorkerReport,
+)
+from whiteboard.roster import FORGET_SECONDS, Peer, Roster
 from whiteboard.settings import Settings
 
 _RECENT_TURNS = 30
+_SERVICES = 256
+_WORKERS_BYTES = limits.MESSAGE_BYTES * 3 // 4
 
 
 class Monitor:
@@ -29,6 +40,8 @@ class Monitor:
         self._recent: deque[Timeline] = deque(maxlen=_RECENT_TURNS)
 
     def task_ended(self, service: str, result: Result, ms: float) -> None:
+        if service not in self._tasks and len(self._tasks) >= _SERVICES:
+            return
         self._tasks[service] += 1
         self._errors[service] += isinstance(result, Problem)
         self._task_latency[service].add(ms)
@@ -64,7 +77,7 @@ class Monitor:
             task_latency={name: tally.report() for name, tally in self._task_latency.items()},
         )
         return messages.Overview(
-            workers=self.roster.reports(dispatcher.leased(), now),
+            workers=self._workers(dispatcher.leased(), now),
             open_turns=open_turns,
             queued=dispatcher.queued(),
             languages=self._languages,
@@ -72,4 +85,41 @@ class Monitor:
             store=self.store,
             counters=counters,
             recent=tuple(self._recent),
+        )
+
+    def _workers(self, services: Mapping[str, str], now: float) -> tuple[WorkerReport, ...]:
+        """Every worker lately heard, gone or not, as far as its account's share of a message goes.
+
+        `services` names that of each leased task.
+        """
+        peers = [peer for peer in self.roster.peers.values() if now - peer.heard <= FORGET_SECONDS]
+        share = _WORKERS_BYTES // max(1, len({peer.account for peer in peers}))
+        used: Counter[str] = Counter()
+        reports = []
+        for peer in reversed(peers):
+            report = self._worker(peer, services, now)
+            if used[peer.account] > share // 2:
+                report = report.model_copy(update={"latency": ()})
+            used[peer.account] += len(report.model_dump_json().encode())
+            if used[peer.account] <= share:
+                reports.append(report)
+        return tuple(sorted(reports, key=lambda report: report.id))
+
+    def _worker(self, peer: Peer, services: Mapping[str, str], now: float) -> WorkerReport:
+        return WorkerReport(
+            id=peer.id,
+            heartbeat=peer.heartbeat,
+            silent_seconds=round(now - peer.heard, 3),
+            known_seconds=round(now - peer.first_heard, 3),
+            ready=self.roster.is_ready(peer, now),
+            state=self.roster.state(peer, now),
+            done=peer.done,
+            failed=peer.failed,
+            last_error=peer.last_error,
+            running=tuple(
+                RunningTask(service=services[task], seconds=round(now - since, 3))
+                for task, since in peer.busy.items()
+                if task in services
+            ),
+            latency=peer.history.report(time.time()),
         )

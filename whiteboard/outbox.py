@@ -1,4 +1,4 @@
-"""What the board has to say. It is posted only once the changes behind it are stored."""
+"""What the board has to say. A reply is posted only once the changes behind it are stored."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -27,21 +27,27 @@ class Letter:
 
 class Outbox:
     def __init__(self) -> None:
-        self._letters: list[Letter] = []
+        self._tasks: list[Letter] = []
+        self._replies: list[Letter] = []
 
-    def __bool__(self) -> bool:
-        return bool(self._letters)
+    @property
+    def has_replies(self) -> bool:
+        return bool(self._replies)
 
     def task(self, worker: str, task: Task, audio: bytes) -> None:
         """Raises `WireError` when the task is too large."""
-        self._letters.append(Letter("worker", worker, wire.encode(task, audio)))
+        self._tasks.append(Letter("worker", worker, wire.encode(task, audio)))
 
     def reply(self, asker: Asker, answer: Answer, audio: bytes = b"") -> None:
-        self._letters.append(reply_letter(asker, answer, audio))
+        self._replies.append(reply_letter(asker, answer, audio))
+
+    def collect_tasks(self) -> list[Letter]:
+        tasks, self._tasks = self._tasks, []
+        return tasks
 
     def collect(self) -> list[Letter]:
-        letters, self._letters = self._letters, []
-        return letters
+        replies, self._replies = self._replies, []
+        return self.collect_tasks() + replies
 
 
 def reply_letter(asker: Asker, answer: Answer, audio: bytes = b"") -> Letter:

@@ -1,20 +1,26 @@
 """Redis: a hash for each turn and each conversation, and the set of the turns still open."""
 
+import asyncio
+import contextlib
 import itertools
 import logging
 import time
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import AsyncIterator, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from redis import AuthenticationError, RedisError
 from redis.asyncio import Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
 
+from whiteboard import limits
 from whiteboard.conversations import Amendment
 from whiteboard.image import Live, Opening, Outcome, Traversal, Turn
 from whiteboard.latency import milliseconds
+from whiteboard.lease import PATIENCE_SECONDS, DeposedError, Lease, patience
 from whiteboard.messages import Line, Menu, StoreReport
+from whiteboard.security import redis_options
 from whiteboard.settings import Settings, address
 
 FORMAT_VERSION = 1
@@ -24,11 +30,18 @@ _OPEN_SECONDS = 24 * 3600
 _ERASED_SECONDS = 600
 # Lua unpacks only so many arguments at once.
 _FIELDS_A_COMMAND = 500
+_TURNS_A_LOAD = 32
+# The lease's renewal notices a cut link. These only bound a call that is slow for its size.
+_COMMIT_SECONDS = 10.0
+_LOAD_SECONDS = limits.HELD_AUDIO_BYTES / limits.SLOW_BYTES_PER_SECOND
 
-# Runs commands, each given as a count and as many words. One script costs much less than a MULTI's
-# many replies. "KEEP conversation ms prefix" makes a conversation and its turns last that long.
+# Checks the lease's token and count of writes, then runs commands, each given as a count and as
+# many words. "KEEP conversation ms prefix" makes a conversation and its turns last that long.
 _COMMIT = """
-local at = 1
+local fence = redis.call("HMGET", KEYS[1], "token", "writes")
+if fence[1] ~= ARGV[1] or fence[2] ~= ARGV[2] then return 0 end
+if #ARGV > 2 then redis.call("HINCRBY", KEYS[1], "writes", 1) end
+local at = 3
 while at <= #ARGV do
     local last = at + ARGV[at]
     if ARGV[at + 1] == "KEEP" then
@@ -44,6 +57,7 @@ while at <= #ARGV do
     end
     at = last + 1
 end
+return 1
 """
 
 _Command = tuple[bytes | int | str, ...]
@@ -78,40 +92,45 @@ class Store:
         self._open = f"{self._prefix}:open"
         self._redis: Any = Redis.from_url(
             settings.redis_url,
-            socket_connect_timeout=2,
-            socket_timeout=10,
+            socket_connect_timeout=PATIENCE_SECONDS,
+            socket_timeout=None,
             retry=Retry(NoBackoff(), 0),
+            **redis_options(settings),
         )
         self._commit = self._redis.register_script(_COMMIT)
+        self.lease = Lease(self._redis, f"{self._prefix}:lease")
 
-    async def close(self) -> None:
-        await self._redis.aclose()
+    async def disconnect(self) -> None:
+        """Drop the connections, which may be half open. The next call makes a new one."""
+        with contextlib.suppress(RedisError, OSError):
+            async with asyncio.timeout(PATIENCE_SECONDS / 3):
+                await self._redis.connection_pool.disconnect()
 
-    async def probe(self) -> tuple[StoreReport, str]:
-        """How the server is, and an id that changes when it restarts."""
-        started = time.perf_counter()
-        await self._redis.ping()
-        round_trip_ms = milliseconds(time.perf_counter() - started)
+    async def probe(self) -> StoreReport:
         asking = self._redis.pipeline(transaction=False).info("server").info("memory")
-        # An access list may refuse INFO.
-        sections = await asking.execute(raise_on_error=False)
+        async with patience(PATIENCE_SECONDS):
+            started = time.perf_counter()
+            await self._redis.ping()
+            round_trip_ms = milliseconds(time.perf_counter() - started)
+            # An access list may refuse INFO.
+            sections = await asking.execute(raise_on_error=False)
         facts = {k: v for part in sections if isinstance(part, dict) for k, v in part.items()}
         server = str(facts.get("server_name", "redis"))
-        report = StoreReport(
+        return StoreReport(
             address=address(self._settings.redis_url),
             server=server,
             version=str(facts.get(f"{server}_version", "")),
             round_trip_ms=round_trip_ms,
             memory_bytes=facts.get("used_memory"),
         )
-        return report, str(facts.get("run_id", ""))
 
     async def load(self, turns: Collection[str], conversations: Collection[str]) -> Loaded:
         """All of them in one round trip."""
         reading = self._redis.pipeline(transaction=False)
         for key in (*map(self._turn_key, turns), *map(self._conversation_key, conversations)):
             reading.hgetall(key)
-        hashes, loaded = iter(await reading.execute()), Loaded()
+        async with patience(_LOAD_SECONDS):
+            hashes, loaded = iter(await reading.execute()), Loaded()
         for turn in turns:
             try:
                 layers = {name.decode(): value for name, value in next(hashes).items()}
@@ -124,21 +143,33 @@ class Store:
         loaded.conversations = {name: list(_lines(next(hashes))) for name in conversations}
         return loaded
 
-    async def open_turns(self) -> list[Turn]:
-        """The turns that were accepted and have not ended."""
-        turns = []
-        for member in await self._redis.smembers(self._open):
-            if found := (await self.load([member.decode(errors="replace")], ())).turns:
-                turns += found
-            else:
-                await self._redis.srem(self._open, member)
-        return turns
+    async def open_turns(self) -> AsyncIterator[Loaded]:
+        """The turns that were accepted and have not ended, a few at a time."""
+        async with patience(_COMMIT_SECONDS):
+            members = await self._redis.smembers(self._open)
+        names = [member.decode(errors="replace") for member in members]
+        for start in range(0, len(names), _TURNS_A_LOAD):
+            wanted = names[start : start + _TURNS_A_LOAD]
+            loaded = await self.load(wanted, ())
+            if gone := set(wanted) - {turn.id for turn in loaded.turns}:
+                await self._run([("SREM", self._open, *gone)])
+            yield loaded
 
     async def commit(self, changes: Sequence[Change], amendments: Sequence[Amendment]) -> None:
-        """Write the layers and the lines that changed, all at once."""
-        commands = itertools.chain(*map(self._change, changes), *map(self._amend, amendments))
-        if words := [word for command in commands for word in (len(command), *command)]:
-            await self._commit(keys=[self._open], args=words)
+        """Write the layers and the lines that changed, all at once, or raise `DeposedError`.
+
+        With nothing to write, it still proves that what we hold is the truth.
+        """
+        await self._run(itertools.chain(*map(self._change, changes), *map(self._amend, amendments)))
+
+    async def _run(self, commands: Iterable[_Command]) -> None:
+        lease = self.lease
+        words = [word for command in commands for word in (len(command), *command)]
+        size = sum(len(word) for word in words if isinstance(word, bytes))
+        async with patience(_COMMIT_SECONDS + size / limits.SLOW_BYTES_PER_SECOND):
+            if not await self._commit(keys=[lease.key], args=[lease.token, lease.writes, *words]):
+                raise DeposedError("another coordinator has the lease, or Redis lost some writes")
+        lease.writes += bool(words)
 
     def _change(self, change: Change) -> Iterator[_Command]:
         turn, key = change.after, self._turn_key(change.after.id)
@@ -146,7 +177,8 @@ class Store:
         changed = [(name, _dump(new)) for name, new in after.items() if before.get(name) is not new]
         yield from _in_batches("HSET", key, changed)
         yield from _in_batches("HDEL", key, [(name,) for name in before.keys() - after.keys()])
-        yield "SREM" if turn.menu else "SADD", self._open, turn.id
+        if (turn.menu is None) != (change.before is not None and change.before.menu is None):
+            yield "SREM" if turn.menu else "SADD", self._open, turn.id
         seconds = self._settings.retention_seconds if change.seconds is None else change.seconds
         yield "PEXPIRE", key, int(1000 * (seconds if turn.menu else max(seconds, _OPEN_SECONDS)))
 
@@ -171,6 +203,18 @@ class Store:
 
     def _conversation_key(self, conversation: str) -> str:
         return f"{self._prefix}:conversation:{conversation}"
+
+
+def explain(error: Exception) -> str:
+    """A fault of the server in words that name a wrong password or certificate."""
+    text = str(error) or type(error).__name__
+    if isinstance(error, AuthenticationError):
+        return "it refused the user name or the password"
+    if "certificate verify failed" in text:
+        return f"its certificate is not trusted: {text.partition('verify failed: ')[2]}"[:300]
+    if "alert" in text and ("certificate" in text or "unknown ca" in text):
+        return "it refused our client certificate, or wants one"
+    return text[:300]
 
 
 def _in_batches(command: str, key: str, fields: Sequence[_Command]) -> Iterator[_Command]:

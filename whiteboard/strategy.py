@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Sequence
 
 from lattices import Lattice
+from whiteboard.guests import with_guests
 from whiteboard.image import Step, Turn
 from whiteboard.joining import join
 from whiteboard.merge import Candidate, Merger, words
@@ -92,7 +93,8 @@ def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") ->
     sources = [candidate.french for candidate in unparsed]
     merger = Merger(targets, sources, typed=job.text is not None, critical=critical_of(turn))
     candidates = merger.with_rivals(merger.gather(found) or unparsed, unparsed)
-    return _make_parallel(turn, merger, candidates, gaps, confidence, is_whole=not part)
+    made = _make_parallel(turn, merger, candidates, gaps, confidence, is_whole=not part)
+    return with_guests(turn, made) if isinstance(made, Menu) else made
 
 
 def _make_parallel(

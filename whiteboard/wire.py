@@ -1,22 +1,37 @@
 """Messages as MQTT payloads: one line of JSON, with audio in binary chunks sent ahead of it."""
 
-import time
+import contextlib
 import uuid
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Literal
 
 from pydantic import Field, ValidationError
 
 from whiteboard import limits
-from whiteboard.messages import Identifier, Message, Model
+from whiteboard.messages import Heartbeat, Identifier, Message, Model
+from whiteboard.throttle import throttled_log
+from whiteboard.transfers import Transfers
 
-_STALE_SECONDS = 30.0
-_TRANSFERS = 256
+# Listing the faults of a hostile message could take seconds.
+_FAULTS = 1_000
+
+log = throttled_log(__name__)
+
+
+class _Label(Model):
+    kind: str
+    id: Identifier
+
+
+class _Labelled(Model):
+    version: Literal[1]
+    message: _Label
 
 
 class WireError(ValueError):
-    """A payload is malformed, incomplete or too large."""
+    """A payload is malformed, incomplete or too large. `label` is its kind and id, if legible."""
+
+    label: _Label | None = None
 
 
 class Chunk(Model):
@@ -66,59 +81,60 @@ def _dump(envelope: Envelope) -> bytes:
     return envelope.model_dump_json(exclude_none=True).encode()
 
 
-@dataclass
-class _Transfer:
-    data: bytearray = field(default_factory=bytearray)
-    touched: float = 0.0
-
-
 class Decoder:
-    """Reads payloads, and holds chunks in bounded memory until their message comes."""
+    """Reads payloads, and holds chunks until their message comes."""
 
     def __init__(self) -> None:
-        self._transfers: dict[tuple[str, str], _Transfer] = {}
+        self._transfers = Transfers()
+
+    def read(self, topic: str, payload: bytes) -> tuple[Message | None, bytes]:
+        """As `feed`, but a bad payload is only logged."""
+        try:
+            return self.feed(topic, payload) or (None, b"")
+        except WireError as error:
+            complain(topic, str(error))
+            return None, b""
 
     def feed(self, topic: str, payload: bytes) -> tuple[Message, bytes] | None:
         """A message and its audio, or None for a chunk."""
+        self._transfers.sweep()
         if len(payload) > limits.MESSAGE_BYTES:
             raise WireError(f"the message is over the limit of {limits.MESSAGE_BYTES:,} bytes")
         header, _, data = payload.partition(b"\0")
-        try:
-            envelope = Envelope.model_validate_json(header)
-        except ValidationError as error:
-            raise WireError(describe(error)) from None
-        if isinstance(envelope.message, Chunk):
-            self._keep((topic, envelope.message.stream), envelope.message.offset, data)
+        envelope = _open(header)
+        message = envelope.message
+        if isinstance(message, Chunk):
+            if fault := self._transfers.keep((topic, message.stream), message.offset, data):
+                raise WireError(fault)
             return None
+        if isinstance(message, Heartbeat) and len(header) > limits.HEARTBEAT_BYTES:
+            raise WireError(f"the heartbeat is over the limit of {limits.HEARTBEAT_BYTES:,} bytes")
         if envelope.audio is None:
-            return envelope.message, b""
-        transfer = self._transfers.pop((topic, envelope.audio.stream), _Transfer())
-        if len(transfer.data) != envelope.audio.size:
+            return message, b""
+        audio = self._transfers.take((topic, envelope.audio.stream))
+        if len(audio) != envelope.audio.size:
             raise WireError("some of the audio did not arrive")
-        return envelope.message, bytes(transfer.data)
+        return message, audio
 
-    def _keep(self, key: tuple[str, str], offset: int, data: bytes) -> None:
-        now = time.monotonic()
-        self._transfers = {
-            other: transfer
-            for other, transfer in self._transfers.items()
-            if now - transfer.touched < _STALE_SECONDS
-        }
-        held = sum(len(transfer.data) for transfer in self._transfers.values())
-        transfer = self._transfers.pop(key, _Transfer())
-        if offset > len(transfer.data):
-            raise WireError("a chunk of audio is missing")
-        if len(data) > limits.CHUNK_BYTES or offset + len(data) > limits.AUDIO_BYTES:
-            raise WireError("a chunk of audio is over the limit")
-        if held + len(data) > limits.HELD_AUDIO_BYTES or len(self._transfers) >= _TRANSFERS:
-            raise WireError("too much audio is in transit")
-        transfer.data[offset : offset + len(data)] = data
-        transfer.touched = now
-        self._transfers[key] = transfer
+
+def _open(header: bytes) -> Envelope:
+    try:
+        return Envelope.model_validate_json(header)
+    except ValidationError as error:
+        fault = WireError(describe(error))
+    with contextlib.suppress(ValidationError):
+        fault.label = _Labelled.model_validate_json(header).message
+    raise fault
+
+
+def complain(topic: str, reason: str) -> None:
+    log.warning("ignored a message on %.250r: %r", topic, reason)
 
 
 def describe(error: ValidationError) -> str:
     """The first fault on one line, without the user's data."""
+    if error.error_count() > _FAULTS:
+        return f"{error.error_count():,} fields are wrong"
     fault = error.errors(include_input=False)[0]
     place = ".".join(map(str, fault["loc"]))
     return (f"{place}: {fault['msg']}" if place else fault["msg"])[:300]

@@ -5,6 +5,7 @@ run(translator("its2", "en", ("text", "lattice"), translate))
 """
 
 import asyncio
+import json
 import logging
 import os
 import queue
@@ -12,6 +13,7 @@ import socket
 import threading
 import time
 import uuid
+from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -19,7 +21,7 @@ from typing import Literal
 
 from pydantic import JsonValue
 
-from whiteboard import link, wire
+from whiteboard import limits, link, wire
 from whiteboard.latency import milliseconds
 from whiteboard.messages import (
     Capability,
@@ -27,7 +29,6 @@ from whiteboard.messages import (
     Heartbeat,
     InputKind,
     Job,
-    Message,
     Preview,
     Problem,
     Recognition,
@@ -44,6 +45,9 @@ from whiteboard.process import run_until_stopped
 from whiteboard.settings import Settings
 
 log = logging.getLogger(__name__)
+
+# For this long a result is sent again to a coordinator that may have missed it.
+_RESEND_SECONDS = 30.0
 
 Probe = Callable[[], dict[str, JsonValue]]
 
@@ -138,7 +142,9 @@ class _Harness:
         identity = link.peer_id(settings, f"{worker.name}-{uuid.uuid4().hex[:8]}")
         self._topic = link.topic_from(settings, "worker", identity)
         topics = [link.topic_to(settings, "worker", identity), link.topic_to_all(settings)]
-        self._link = link.Link(settings, topics, self._receive, self._announce)
+        self._link = link.Link(settings, topics, self._receive, self._connected)
+        self._decoder = wire.Decoder()
+        self._sent: deque[tuple[Done, bytes, float]] = deque(maxlen=worker.capability.slots)
         self._inbox: queue.SimpleQueue[tuple[Task, bytes] | None] = queue.SimpleQueue()
         self._held: set[str] = set()
         self._state: Literal["ready", "unavailable", "leaving"] = (
@@ -157,6 +163,8 @@ class _Harness:
                 while not connection.done():
                     await asyncio.sleep(self._settings.heartbeat_seconds)
                     self._announce()
+                    while self._sent and time.monotonic() - self._sent[0][2] > _RESEND_SECONDS:
+                        self._sent.popleft()
                 connection.result()
             finally:
                 self._state = "leaving"
@@ -177,9 +185,20 @@ class _Harness:
         )
         self._link.send(self._topic, heartbeat)
 
-    def _receive(self, _: str, message: Message, audio: bytes) -> None:
+    def _connected(self) -> None:
+        if self._state == "ready":
+            self._log_state()
+        self._answer_roll_call()
+
+    def _answer_roll_call(self) -> None:
+        self._announce()
+        for done, audio, _ in self._sent:
+            self._link.send(self._topic, done, audio)
+
+    def _receive(self, topic: str, payload: bytes) -> None:
+        message, audio = self._decoder.read(topic, payload)
         if isinstance(message, RollCall):
-            self._announce()
+            self._answer_roll_call()
         elif isinstance(message, Task) and message.id not in self._held:
             self._held.add(message.id)
             self._inbox.put((message, audio))
@@ -193,7 +212,8 @@ class _Harness:
                 done = Done(id=task.id, result=result)
             except RefusalError as refusal:
                 done, audio = Done(id=task.id, result=refusal.problem), b""
-            except Exception as error:
+            # An engine that calls `sys.exit` would end this thread alone, and leave a dead slot.
+            except (Exception, SystemExit) as error:
                 log.exception("a task failed")
                 message = f"{self._worker.name} failed: {error!r:.300}"
                 done, audio = Done(id=task.id, result=Problem(code="failed", message=message)), b""
@@ -209,20 +229,34 @@ class _Harness:
             message = f"{self._worker.name} could not send its result: {str(error)!r:.300}"
             problem = Problem(code=code, message=message)
             self._link.send(self._topic, Done(id=done.id, result=problem))
+        else:
+            if not isinstance(done.result, Problem):
+                self._sent.append((done, audio, time.monotonic()))
 
     def _watch(self, probe: Probe) -> None:
         while self._state != "leaving":
             try:
                 self._on_loop(partial(self._report, True, probe()))
             except UnavailableError as error:
-                self._on_loop(partial(self._report, False, {"fault": str(error)}))
+                self._on_loop(partial(self._report, False, {"fault": str(error)[:300]}))
             time.sleep(self._settings.heartbeat_seconds / (1 if self._state == "ready" else 5))
 
     def _report(self, ready: bool, detail: dict[str, JsonValue]) -> None:
-        self._detail = detail
-        if self._state != "leaving" and ready != (self._state == "ready"):
+        is_news = detail.get("fault") != self._detail.get("fault")
+        # A heartbeat that is too large would be ignored, and the worker with it.
+        fits = len(json.dumps(detail)) < limits.HEARTBEAT_BYTES * 3 // 4
+        self._detail = detail if fits else {}
+        if self._state != "leaving" and (is_news or ready != (self._state == "ready")):
             self._state = "ready" if ready else "unavailable"
             self._announce()
+            if self._link.connected or not ready:
+                self._log_state()
+
+    def _log_state(self) -> None:
+        if self._state == "ready":
+            log.info("ready for %s", ", ".join(self._worker.capability.services))
+        else:
+            log.info("waiting: %s", self._detail.get("fault"))
 
     def _on_loop(self, action: Callable[[], None]) -> None:
         try:

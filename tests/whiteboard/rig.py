@@ -85,6 +85,10 @@ async def relay(url):
         cut()
 
 
+def stored_keys(store, settings):
+    return [key for key in store.keys(f"{settings.namespace}:*") if not key.endswith(b":lease")]
+
+
 def raw_client(settings):
     url = urlsplit(settings.mqtt_url)
     return aiomqtt.Client(url.hostname, url.port, username=url.username, password=url.password)

@@ -50,6 +50,7 @@ def test_an_input_that_kills_each_worker_is_set_aside(desk):
 def test_tries_are_counted_across_a_restart(desk):
     desk.step(3.1)
     desk.beat("b")
+    desk.step(3.1)
     after = Desk()
     after.board.resume(desk.stored["t"], 0.0)
     after.beat("c")

@@ -27,6 +27,7 @@ from .rig import (
     raw_client,
     recognise,
     relay,
+    stored_keys,
     system,
 )
 
@@ -49,7 +50,7 @@ async def test_a_recording_becomes_a_menu_a_choice_and_speech(settings):
         assert await code_of(client.choose(turn, 2)) == "no_reading"
         assert await code_of(client.speech(turn, "it")) == "no_translation"
     with redis.Redis.from_url(settings.redis_url) as store:
-        (key,) = store.keys(f"{settings.namespace}:*")
+        (key,) = stored_keys(store, settings)
         assert 0 < store.ttl(key) <= settings.retention_seconds
         assert {b"opening", b"paths", b"menu", b"choice"} <= set(store.hkeys(key))
         assert not store.hexists(key, "audio")

@@ -22,6 +22,7 @@ from .rig import (
     asynchronous,
     code_of,
     engine,
+    stored_keys,
     system,
 )
 
@@ -85,7 +86,7 @@ async def test_erasing_leaves_only_marks_in_the_store(settings):
         assert await client.conversation("c") == Conversation()
         assert await code_of(client.erase("a/#")) == "bad_request"
     with redis.Redis.from_url(settings.redis_url) as store:
-        keys = store.keys(f"{settings.namespace}:*")
+        keys = stored_keys(store, settings)
         assert [store.hgetall(key) for key in keys] == [{b"erased": b"1"}] * 3
         assert all(store.ttl(key) > 0 for key in keys)
 
@@ -95,12 +96,12 @@ async def test_each_new_turn_keeps_the_whole_conversation_for_another_day(settin
     with redis.Redis.from_url(settings.redis_url) as store:
         async with system(settings, *ENGINES) as client:
             await client.translate("oui", conversation="c", turn="t")
-            for key in store.keys(f"{settings.namespace}:*"):
+            for key in stored_keys(store, settings):
                 store.expire(key, 100)
             await client.translate("non", conversation="c", turn="u")
             await client.choose("u", None)
             assert (await client.turn("u")).dismissed
-        lives = [store.ttl(key) for key in store.keys(f"{settings.namespace}:*")]
+        lives = [store.ttl(key) for key in stored_keys(store, settings)]
     assert len(lives) == 3
     assert all(settings.retention_seconds < life <= settings.conversation_seconds for life in lives)
 

@@ -40,6 +40,7 @@ from whiteboard.messages.clients import (
     TurnQuestion,
 )
 from whiteboard.messages.conversations import Changes, Conversation, Entry, Line
+from whiteboard.messages.coordinators import Presence
 from whiteboard.messages.inspection import Inspection, Stage
 from whiteboard.messages.jobs import (
     Analysis,
@@ -66,6 +67,7 @@ from whiteboard.messages.overview import (
     LatencyBucket,
     Overview,
     RunningTask,
+    StandbyReport,
     StoreReport,
     Timeline,
     WorkerReport,
@@ -73,7 +75,7 @@ from whiteboard.messages.overview import (
 )
 from whiteboard.messages.workers import Capability, Done, Heartbeat, RollCall, Task
 
-Message = Heartbeat | Task | Done | RollCall | Request | Reply
+Message = Heartbeat | Task | Done | RollCall | Request | Reply | Presence
 
 __all__ = [
     "Accepted",
@@ -116,6 +118,7 @@ __all__ = [
     "Model",
     "Overview",
     "Pending",
+    "Presence",
     "Preview",
     "Priority",
     "Probability",
@@ -135,6 +138,7 @@ __all__ = [
     "Speak",
     "Speech",
     "Stage",
+    "StandbyReport",
     "Status",
     "StoreReport",
     "Submit",

@@ -11,7 +11,11 @@ def _read_lattice(value: object) -> Lattice:
     if isinstance(value, Lattice):
         return value
     if isinstance(value, str):
-        return Lattice.from_json(value)
+        lattice = Lattice.from_json(value)
+        if "\\u" in value:
+            # An escape can stand for half a character, which could be neither stored nor sent.
+            lattice.to_json().encode()
+        return lattice
     raise ValueError("a lattice is a string that holds its JSON form")
 
 

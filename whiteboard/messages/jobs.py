@@ -104,7 +104,7 @@ class Rendering(Model):
     `senses` has the gloss of each glossed sense that was taken, by its word's key in the lexicon.
     """
 
-    french: str
+    french: str = Field(max_length=limits.FRENCH_CHARACTERS)
     translation: str
     phonetic: str = ""
     score: float = 0.0

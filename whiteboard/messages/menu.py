@@ -12,7 +12,8 @@ class Reading(Model):
     """One written French sentence with its translations, by language.
 
     `gloss` tells it from readings that have the same French, and `senses` is what was imposed on
-    the engines to get it.
+    the engines to get it. `unknown` and `complete` speak of the required languages alone, and
+    `partial` names the guest languages that fell short.
     """
 
     french: str
@@ -23,6 +24,7 @@ class Reading(Model):
     complete: bool
     gloss: str = ""
     senses: dict[str, str] = Field(default_factory=dict)
+    partial: tuple[str, ...] = ()
 
     def text(self, language: str) -> str:
         """The French or a translation. Empty for a language that is missing."""
@@ -54,6 +56,7 @@ class Menu(Model):
                 "confidence": reading.confidence,
                 "unknown": list(reading.unknown),
                 **({"gloss": reading.gloss} if reading.gloss else {}),
+                **({"partial": list(reading.partial)} if reading.partial else {}),
             }
             for reading in self.readings
         ]

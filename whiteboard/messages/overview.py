@@ -48,11 +48,26 @@ class WorkerReport(Model):
 
 
 class CoordinatorReport(Model):
-    """`at` is the Unix time of the overview, by the coordinator's clock."""
+    """`at` is the Unix time of the overview, by the coordinator's clock.
 
+    `term` rises each time that the lease is claimed.
+    """
+
+    id: str = ""
     host: str = ""
+    pid: int | None = None
+    term: int = 0
     uptime_seconds: float = 0.0
     at: float = 0.0
+
+
+class StandbyReport(Model):
+    """A coordinator that waits for the lease. With a `fault` of Redis, it could not take over."""
+
+    id: str
+    host: str = ""
+    pid: int | None = None
+    fault: str = ""
 
 
 class StoreReport(Model):
@@ -108,6 +123,7 @@ class Overview(Model):
     queued: dict[str, int]
     languages: tuple[str, ...] = ()
     coordinator: CoordinatorReport = CoordinatorReport()
+    standbys: tuple[StandbyReport, ...] = ()
     store: StoreReport = StoreReport()
     counters: Counters = Counters()
     recent: tuple[Timeline, ...] = ()

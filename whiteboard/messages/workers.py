@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from pydantic import Field, JsonValue
+from pydantic import Field, JsonValue, field_validator
 
+from whiteboard import limits
 from whiteboard.messages.base import Identifier, InputKind, Language, Model
 from whiteboard.messages.jobs import Job, Result
 
@@ -25,17 +26,31 @@ class Capability(Model):
         return tuple(f"{job}:{language}" for job in jobs for language in self.languages)
 
 
+def _depth(value: JsonValue) -> int:
+    if not isinstance(value, dict | list):
+        return 0
+    return 1 + max(map(_depth, value.values() if isinstance(value, dict) else value), default=0)
+
+
 class Heartbeat(Model):
     """Announces a worker, and renews its leases on `tasks`."""
 
     kind: Literal["heartbeat"] = "heartbeat"
     name: Identifier
     host: str = Field(default="", max_length=255)
-    pid: int | None = None
+    pid: int | None = Field(default=None, ge=0, lt=2**53)
     capability: Capability
     state: Literal["ready", "unavailable", "leaving"] = "ready"
     tasks: tuple[Identifier, ...] = ()
     detail: dict[str, JsonValue] = Field(default_factory=dict)
+
+    @field_validator("detail")
+    @classmethod
+    def _check_depth(cls, detail: dict[str, JsonValue]) -> dict[str, JsonValue]:
+        """An overview nests it deeper still, and no client could read one that is too deep."""
+        if _depth(detail) > limits.DETAIL_LEVELS:
+            raise ValueError(f"it is nested over {limits.DETAIL_LEVELS} levels deep")
+        return detail
 
 
 class Task(Model):
@@ -56,6 +71,6 @@ class Done(Model):
 
 
 class RollCall(Model):
-    """From a coordinator that has just connected: workers announce, clients ask again."""
+    """From a coordinator that has just taken the lease: workers announce, clients ask again."""
 
     kind: Literal["roll_call"] = "roll_call"
