@@ -4,21 +4,17 @@ import asyncio
 import concurrent.futures
 import contextlib
 import threading
+import time
+from collections import Counter
 from collections.abc import Callable, Coroutine, Mapping
 from dataclasses import dataclass
 from typing import Any, Self, TypeVar
 
 from cstar.errors import ProcessError
 from cstar.inputs import Source
-from cstar.supervisor import (
-    ARIANE,
-    ITS2,
-    RECOGNISER,
-    START_SECONDS,
-    SYNTHESISER,
-    Supervisor,
-    check_reachable,
-)
+from cstar.joining import check_reachable
+from cstar.supervisor import START_SECONDS, Supervisor
+from cstar.workers import ARIANE, ITS2, RECOGNISER, SYNTHESISER
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.messages import Menu, Priority
 
@@ -27,8 +23,8 @@ _T = TypeVar("_T")
 # Enough for a worker of a running system to restart.
 _JOIN_SECONDS = 15.0
 _WATCH_SECONDS = 0.1
-# More than the coordinator's tries at an input that kills its worker.
-_RESTARTS_A_CALL = 5
+# Of one process, in quick succession: more than the tries at two inputs that kill their worker.
+_RESTARTS_A_CALL = 8
 
 
 @dataclass(frozen=True)
@@ -43,7 +39,7 @@ class Pipeline:
     """A context manager. Processes start with the first turn, so bad inputs alone cost none.
 
     The client's loop has its own thread: the caller may block on a prompt or be interrupted.
-    With `join`, no process starts: it uses the running system that the CSTAR_* variables name.
+    With `join`, no process starts: it uses the configured system, or the user's own serve.
     """
 
     def __init__(
@@ -66,6 +62,10 @@ class Pipeline:
         self._started = False
         self._ready = False
         self._closed = False
+        # Until the first start has ended, a death is a failure to start.
+        self._tended = False
+        self._relapses: Counter[str] = Counter()
+        self._last_causes: dict[str, str] = {}
         # Threads may share a pipeline: one starts it, and one at a time tends its processes.
         self._starting = threading.Lock()
         self._tending = threading.Lock()
@@ -92,13 +92,14 @@ class Pipeline:
                 self._start()
 
     def _start(self) -> None:
-        first = self._open()
+        self._open()
         seconds = _JOIN_SECONDS if self._join else START_SECONDS
         try:
-            waiting = self._client.wait_until_ready(self._supervisor.services, seconds)
-            self._wait(waiting, restart=not first)
+            self._wait(self._client.wait_until_ready(self._supervisor.services, seconds))
         except WhiteboardError as error:
             raise ProcessError(self._supervisor.explain(str(error))) from None
+        finally:
+            self._tended = True
         self._ready = True
 
     def translate(
@@ -136,15 +137,13 @@ class Pipeline:
                 raise ProcessError(self._supervisor.explain(str(error))) from None
             raise
 
-    def _open(self) -> bool:
-        """Start the processes and connect, unless that is done. Say whether it was done now."""
+    def _open(self) -> None:
+        """Start the processes and connect, unless that is done."""
         with self._tending:
             self._check_open()
-            if self._started:
-                return False
-            self._connect()
-            self._started = True
-            return True
+            if not self._started:
+                self._connect()
+                self._started = True
 
     def _check_open(self) -> None:
         if self._closed:
@@ -172,22 +171,35 @@ class Pipeline:
         thread.start()
         self._stack.callback(thread.join, timeout=2.0)
         self._stack.callback(opened.result())
+        threading.Thread(target=self._tend, daemon=True).start()
 
-    def _wait(self, call: Coroutine[Any, Any, _T], restart: bool = True) -> _T:
+    def _tend(self) -> None:
+        """In a thread, so that what dies between two turns is back for the next."""
+        while True:
+            time.sleep(_WATCH_SECONDS)
+            with self._tending:
+                if self._closed:
+                    return
+                for death in self._supervisor.revive() if self._tended else ():
+                    self._ready = False
+                    self._relapses[death.name] += death.pause_seconds > 0
+                    self._last_causes[death.name] = death.cause
+                    # Standard error may be closed, and the restarts must go on.
+                    with contextlib.suppress(OSError):
+                        self._on_restart(death.cause)
+
+    def _wait(self, call: Coroutine[Any, Any, _T]) -> _T:
+        before = self._relapses.copy()
         future = asyncio.run_coroutine_threadsafe(call, self._loop)
-        restarts = 0
         try:
             while not concurrent.futures.wait([future], _WATCH_SECONDS).done:
                 with self._tending:
                     self._check_open()
-                    if not restart or restarts >= _RESTARTS_A_CALL:
+                    if not self._tended:
                         self._supervisor.check()
-                        continue
-                    causes = self._supervisor.revive()
-                for cause in causes:
-                    restarts += 1
-                    self._ready = False
-                    self._on_restart(cause)
+                    for name, count in (self._relapses - before).items():
+                        if count >= _RESTARTS_A_CALL:
+                            raise ProcessError(self._last_causes[name])
             self._check_open()
             return future.result()
         finally:

@@ -39,6 +39,14 @@ class Child:
     def last_line(self) -> str:
         return self.output().strip().rpartition("\n")[2].strip()
 
+    def is_suspended(self) -> bool:
+        """Whether a signal such as SIGSTOP holds it."""
+        with contextlib.suppress(ChildProcessError):
+            return bool(
+                os.waitid(os.P_PID, self.process.pid, os.WSTOPPED | os.WNOHANG | os.WNOWAIT)
+            )
+        return False
+
     def failure(self) -> str | None:
         """Why the process ended, or None while it runs."""
         status = self.process.poll()
@@ -80,8 +88,12 @@ class ProcessGroup:
         environment: Mapping[str, str] | None = None,
         stdin: bytes = b"",
         descriptors: Sequence[int] = (),
+        folder: Path | None = None,
     ) -> Child:
-        """Start `command`. Secrets go in `environment` or `stdin`, which `ps` does not show."""
+        """Start `command`. Secrets go in `environment` or `stdin`, which `ps` does not show.
+
+        With a `folder` it runs there, and what it writes is for its owner alone.
+        """
         log = tempfile.TemporaryFile()  # noqa: SIM115 (it lives as long as the child)
         try:
             process = subprocess.Popen(
@@ -91,6 +103,8 @@ class ProcessGroup:
                 stderr=log,
                 env={**os.environ, **_import_path(), **(environment or {})},
                 pass_fds=descriptors,
+                cwd=folder,
+                umask=0o077 if folder else -1,
                 process_group=self._guard.pid,
             )
         except OSError as error:

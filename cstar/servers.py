@@ -1,8 +1,10 @@
 """A real Valkey and a real MQTT broker on loopback, for runs with no address configured."""
 
 import importlib.util
+import logging
 import secrets
 import socket
+import subprocess
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,11 +14,18 @@ from pathlib import Path
 
 from cstar.errors import ProcessError
 from cstar.processes import Child, ProcessGroup, python_module
+from cstar.store_folder import StoreFolder
 
 LOOPBACK = "127.0.0.1"
 _USER = "cstar"
 _PORT_ATTEMPTS = 3
-_START_SECONDS = 30.0
+_START_SECONDS = 120.0
+# Each change reaches the kernel before it is answered, so no process's death loses it. With
+# `everysec`, Valkey may put a write off; with `always`, it ends when the disk is full.
+_APPEND_ONLY = "appendonly yes\nappendfsync no\naof-load-truncated yes\nrdbcompression no\n"
+_DAMAGED = ("Bad file format", "Unknown command", "Unexpected end of file")
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -61,27 +70,54 @@ def start_broker(group: ProcessGroup) -> Server:
     return Server(start().name, url, start)
 
 
-def start_store(group: ProcessGroup) -> Server:
-    """Start Valkey, in memory only, and return once it listens."""
+def start_store(group: ProcessGroup, folder: StoreFolder | None = None) -> Server:
+    """Start Valkey, and return once it has loaded. With no folder it lives in memory."""
     password = secrets.token_hex(16)
-    command = [str(_valkey_binary()), "-"]
+    binary = _valkey_binary()
     failure = None
     # Valkey cannot inherit a socket, so another program may take the port before it does.
     for _ in range(_PORT_ATTEMPTS):
         port = free_port()
         configuration = (
-            f"bind {LOOPBACK}\nport {port}\nrequirepass {password}\n"
-            # Its own folder holds no dump.rdb for it to load; the user's might.
-            f'dir "{Path(command[0]).parent.as_posix()}"\n'
-            'save ""\nappendonly no\nlocale-collate C\n'
+            f'bind {LOOPBACK}\nport {port}\nrequirepass {password}\nsave ""\nlocale-collate C\n'
+            + (_APPEND_ONLY if folder else "appendonly no\n")
         )
-        start = partial(group.start, "the Valkey store", command, stdin=configuration.encode())
+        start = partial(
+            group.start,
+            "the Valkey store",
+            [str(binary), "-"],
+            stdin=configuration.encode(),
+            descriptors=[folder.claim] if folder else [],
+            # Its own folder holds no dump.rdb for it to load; the user's might.
+            folder=folder.path if folder else binary.parent,
+        )
         store = start()
         failure = _wait_for_store(store)
         if failure is None:
             return Server(store.name, f"redis://:{password}@{LOOPBACK}:{port}/0", start)
+        if folder and any(sign in store.output() for sign in _DAMAGED):
+            _cut_at_the_damage(binary, folder.path)
         group.stop(store)
+    if folder and folder.lasting:
+        failure = (
+            f"{failure}; if {folder.path} is damaged, move it away to start with no conversations"
+        )
     raise ProcessError(failure)
+
+
+def _cut_at_the_damage(binary: Path, folder: Path) -> None:
+    """Valkey drops a half-written end by itself, but not the zeros that a power cut can leave."""
+    journals = folder.glob("appendonlydir/appendonly.aof.*.incr.aof")
+    last = max(journals, key=lambda path: (len(path.name), path.name), default=None)
+    if last is None:
+        return
+    # Under this name the server is its own repair tool. Given the manifest, it misreads the base.
+    command = ["valkey-check-aof", "--fix", str(last)]
+    mending = subprocess.run(
+        command, executable=binary, cwd=folder, input=b"y\n", capture_output=True
+    )
+    if b"Successfully truncated" in mending.stdout:
+        log.warning("the store in %s was damaged; the changes after the damage are lost", folder)
 
 
 def free_port() -> int:

@@ -1,51 +1,59 @@
-"""Starts the processes that a command needs, all at once, and restarts those that die."""
+"""Starts the processes that a command needs and no running system offers, and keeps them alive."""
 
 import contextlib
+import logging
 import os
 import secrets
 import socket
 import time
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Self
-from urllib.parse import urlsplit
 
 from components.mt_ariane.node.emulation import SLOWDOWN
-from cstar.errors import InputError, ProcessError
-from cstar.processes import Child, ProcessGroup, python_module
+from cstar.compaction import Compactor
+from cstar.configuration import check_paths
+from cstar.errors import CstarError, InputError, ProcessError
+from cstar.joining import check_reachable, joined_settings, without
+from cstar.keeper import Death, Keeper
+from cstar.observer import Observer
+from cstar.processes import ProcessGroup, python_module
 from cstar.servers import LOOPBACK, start_broker, start_store
+from cstar.store_folder import lasting_folder, temporary_folder
+from cstar.workers import ARIANE, COMPONENTS, ITS2, NODE_READS, RECOGNISER, SYNTHESISER, Component
+from lexicon.glossary import TERMS_VARIABLE
+from whiteboard.messages import Overview
+from whiteboard.security import mqtt_tls, redis_options
 from whiteboard.settings import Settings, SettingsError, address
+from whiteboard.settings_file import FILE_VARIABLE, configured
+
+__all__ = [
+    "ARIANE",
+    "COMPONENTS",
+    "ITS2",
+    "RECOGNISER",
+    "START_SECONDS",
+    "SYNTHESISER",
+    "Supervisor",
+]
 
 # A first run may download the recogniser's weights.
 START_SECONDS = 900.0
-_CONNECT_SECONDS = 5.0
-# A process that lived this long is restarted at once. It is also the longest pause.
-_STEADY_SECONDS = 30.0
-_DEFAULT_PORTS = {"mqtt": 1883, "mqtts": 8883, "redis": 6379, "rediss": 6379}
+# Tasks outwait the replacement of a frozen worker, since we know that one will come.
+_GRACE_SECONDS = 30.0
+# How long a borrowed part may be missing before we start our own.
+_ABSENCE_SECONDS = 2.0
+_COORDINATOR = "the coordinator"
 
-
-@dataclass(frozen=True)
-class Component:
-    """A worker, `python -m components.PACKAGE.worker`, and the services that show it is ready."""
-
-    title: str
-    package: str
-    services: tuple[str, ...]
-
-
-RECOGNISER = Component("the recogniser", "asr", ("recognise:fr",))
-ARIANE = Component("the Ariane worker", "mt_ariane", ("translate:de",))
-ITS2 = Component("the ITS-2 worker", "its2", ("translate:en",))
-SYNTHESISER = Component("the synthesiser", "tts", ("speak:fr", "speak:de", "speak:en"))
-COMPONENTS = (RECOGNISER, ARIANE, ITS2, SYNTHESISER)
+log = logging.getLogger(__name__)
 
 
 class Supervisor:
     """Owns the processes for a `with` block. It does not wait for them: ask the whiteboard.
 
-    With `join` it starts none, and `settings` name a system that runs already.
-    `environment` is added to that of the workers and the node.
+    With `join` it starts none. `environment` is added to that of the workers and the node.
+    With a `state` folder, the run has no planned end and the embedded store outlasts it.
     """
 
     def __init__(
@@ -55,62 +63,66 @@ class Supervisor:
         *,
         join: bool = False,
         environment: Mapping[str, str] | None = None,
+        state: Path | None = None,
     ) -> None:
         self.services = [service for component in components for service in component.services]
+        self.owns_broker = False
+        self.found_a_system = False
+        self._components = {component.title: component for component in components}
         self._ariane_cpu = ariane_cpu
-        self._environment = dict(environment or {})
-        self._launchers: dict[str, Callable[[], Child]] = {}
+        self._state = state
         self._servers: set[str] = set()
-        self._pauses: dict[str, float] = {}
-        self._due: dict[str, float] = {}
+        # The parts that the running system provides, and when each was last seen there.
+        self._borrowed: dict[str, float] = {}
+        self._observer: Observer | None = None
         with contextlib.ExitStack() as stack:
+            # Closed after the processes have ended.
+            self._folders = stack.enter_context(contextlib.ExitStack())
             self._group = stack.enter_context(ProcessGroup())
-            self.settings = _joined_settings() if join else self._start_servers()
-            if not join:
-                self._start_workers(components)
-            stack.pop_all()
+            self._keeper = Keeper(self._group, 30.0 if state else 2.0)
+            self._threads = stack.enter_context(contextlib.ExitStack())
+            try:
+                self._variables = configured(os.environ) | {FILE_VARIABLE: "", "CSTAR_TOKEN": ""}
+                if join:
+                    self.settings = joined_settings(self._variables, state)
+                    mqtt_tls(self.settings)
+                else:
+                    self._start(environment or {})
+            except SettingsError as error:
+                raise InputError(str(error)) from None
+            self._stack = stack.pop_all()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._group.close()
+        self._stack.close()
 
     def check(self) -> None:
-        """Raise `ProcessError` if any process has ended."""
+        """While the system starts: raise `ProcessError` if any process has ended."""
+        self._replace_borrowed()
         for child in self._group.children:
             if failure := child.failure():
                 raise ProcessError(failure)
 
-    def revive(self) -> list[str]:
-        """Restart what has died, and say why it did. A dead embedded server is fatal."""
-        causes = []
-        for child in self._group.children:
-            if failure := child.failure():
-                if child.name in self._servers:
-                    raise ProcessError(failure)
-                self._group.stop(child)
-                self._launchers[child.name]()
-                causes.append(failure)
-        return causes
+    def revive(self) -> list[Death]:
+        """Once it has started: restart what has died or stays frozen. Call it often."""
+        self._replace_borrowed()
+        overview = self._observer and self._observer.overview
+        unresponsive = {
+            worker.heartbeat.pid or 0
+            for worker in (overview.workers if overview else ())
+            if worker.state in ("silent", "hung") and worker.heartbeat.host == socket.gethostname()
+        }
+        return self._keeper.revive(unresponsive)
 
     def tend(self) -> list[str]:
-        """`revive` for a run with no end: nothing is fatal, and what keeps dying waits longer."""
-        events = []
-        now = time.monotonic()
-        for child in self._group.children:
-            if failure := child.failure():
-                self._group.stop(child)
-                if now - child.started > _STEADY_SECONDS:
-                    self._pauses.pop(child.name, None)
-                events.append(self._postpone(child.name, failure, now))
-        for name in [name for name, due in self._due.items() if due <= now]:
-            del self._due[name]
-            try:
-                self._launchers[name]()
-            except (ProcessError, OSError) as error:
-                events.append(self._postpone(name, str(error), now))
-        return events
+        """`revive`, in words."""
+        return [
+            f"{death.cause}; restarting it"
+            + (f" in {death.pause_seconds:.0f} s" if death.pause_seconds else "")
+            for death in self.revive()
+        ]
 
     def explain(self, symptom: str) -> str:
         """Add the last words of the living processes, which may know why nothing answers."""
@@ -121,50 +133,121 @@ class Supervisor:
         ]
         return "; ".join([symptom, *complaints[-1:]])
 
-    def _postpone(self, name: str, failure: str, now: float) -> str:
-        pause = self._pauses.get(name, 0.0)
-        self._pauses[name] = min(_STEADY_SECONDS, 2 * pause or 1.0)
-        self._due[name] = now + pause
-        return f"{failure}; restarting it" + (f" in {pause:.0f} s" if pause else "")
-
-    def _start_servers(self) -> Settings:
-        # A namespace for the run keeps it apart from others that share configured servers.
-        given = {"CSTAR_NAMESPACE": f"cstar-{secrets.token_hex(4)}"}
-        if self._ariane_cpu != "native":
-            # Tasks must outwait the restart of an emulated node.
-            given["CSTAR_GRACE_SECONDS"] = str(Settings().grace_seconds * SLOWDOWN)
-        settings = _read_settings(given)
-        addresses = {}
-        for field, start in (("mqtt_url", start_broker), ("redis_url", start_store)):
-            variable = f"CSTAR_{field.upper()}"
-            if url := os.getenv(variable):
-                check_reachable(variable, url)
+    def _start(self, environment: Mapping[str, str]) -> None:
+        has_broker, has_store = self._read_settings()
+        found = None
+        if has_broker:
+            check_reachable("CSTAR_MQTT_URL", self.settings.mqtt_url)
+            with Observer(self.settings) as observer:
+                found = observer.first_look()
+        if found:
+            self._check_nothing_is_special(environment)
+            self.found_a_system = True
+        else:
+            self._start_servers(has_broker, has_store)
+        self._variables |= self.settings.to_environment() | dict(environment)
+        # A coordinator with a store of its own would work against the one that comes back.
+        for part in [*self._components, *[_COORDINATOR] * (has_store or not found)]:
+            if found and self._offers(found, part):
+                self._borrowed[part] = time.monotonic()
             else:
-                server = start(self._group)
-                addresses[field] = server.url
-                self._launchers[server.name] = server.restart
-                self._servers.add(server.name)
-        return settings.model_copy(update=addresses)
+                self._launch_part(part)
+        self._observer = self._threads.enter_context(Observer(self.settings))
 
-    def _start_workers(self, components: Sequence[Component]) -> None:
-        environment = self.settings.to_environment()
-        for component in components:
-            extra = self._start_node() if component == ARIANE else {}
-            module = f"components.{component.package}.worker"
-            self._launch(component.title, [module], environment | extra)
-        self._launch("the coordinator", ["whiteboard.coordinator"], environment)
+    def _read_settings(self) -> tuple[bool, bool]:
+        """Say whether the broker and the store are configured."""
+        has_broker = bool(self._variables.get("CSTAR_MQTT_URL"))
+        has_store = bool(self._variables.get("CSTAR_REDIS_URL"))
+        if not has_broker:
+            # The embedded broker has one account for all.
+            self._variables = without("CSTAR_RESERVED_", without("CSTAR_MQTT_", self._variables))
+        if not has_store:
+            self._variables = without("CSTAR_REDIS_", self._variables)
+        if not self._variables.get("CSTAR_GRACE_SECONDS"):
+            emulated = Settings().grace_seconds * SLOWDOWN
+            grace = _GRACE_SECONDS if self._ariane_cpu == "native" else emulated
+            self._variables["CSTAR_GRACE_SECONDS"] = str(grace)
+        self.settings = Settings.from_environment(self._variables)
+        mqtt_tls(self.settings)
+        return has_broker, has_store
+
+    def _check_nothing_is_special(self, environment: Mapping[str, str]) -> None:
+        """Our turns may go to any worker, so what is asked of ours alone would not hold."""
+        own_terms = TERMS_VARIABLE in self._variables and not self._variables.get("CSTAR_GLOSSARY")
+        if own_terms or environment or self._ariane_cpu != "native":
+            what = "this glossary" if self._ariane_cpu == "native" else "--ariane-cpu"
+            raise InputError(
+                f"a system already runs at {address(self.settings.mqtt_url)}, and {what} cannot "
+                "reach its workers: configure them, or set another CSTAR_NAMESPACE for this run"
+            )
+
+    def _start_servers(self, has_broker: bool, has_store: bool) -> None:
+        changes = {}
+        servers = []
+        if has_broker != has_store and not (self._state or self._variables.get("CSTAR_NAMESPACE")):
+            # Half of this system is private, so it cannot share the other half with a second one.
+            changes["namespace"] = f"cstar-{secrets.token_hex(4)}"
+        if not has_broker:
+            servers.append(start_broker(self._group))
+            changes["mqtt_url"], self.owns_broker = servers[-1].url, True
+        if has_store:
+            redis_options(self.settings)
+            check_reachable("CSTAR_REDIS_URL", self.settings.redis_url)
+        else:
+            place = lasting_folder(self._state) if self._state else temporary_folder()
+            folder = self._folders.enter_context(place)
+            servers.append(start_store(self._group, folder))
+            changes["redis_url"] = servers[-1].url
+            self._threads.enter_context(Compactor(servers[-1].url, folder))
+        for server in servers:
+            self._keeper.keep(server.name, server.restart)
+            self._servers.add(server.name)
+        self.settings = self.settings.model_copy(update=changes)
+
+    def _offers(self, overview: Overview, part: str) -> bool:
+        return part == _COORDINATOR or overview.services >= set(self._components[part].services)
+
+    def _replace_borrowed(self) -> None:
+        """The system that we found may be another command's, and end before we do."""
+        if self._observer is None:
+            return
+        overview, now = self._observer.overview, time.monotonic()
+        for part, seen in list(self._borrowed.items()):
+            if overview:
+                missing = not self._offers(overview, part)
+            else:
+                missing = part == _COORDINATOR and self._observer.deserted
+            if not missing:
+                self._borrowed[part] = now
+            elif now - seen > _ABSENCE_SECONDS:
+                del self._borrowed[part]
+                log.warning("the running system has lost %s; starting one here", part)
+                try:
+                    self._launch_part(part)
+                except (CstarError, OSError) as error:
+                    log.warning("%s", error)
+
+    def _launch_part(self, part: str) -> None:
+        if part == _COORDINATOR:
+            self._launch(part, ["whiteboard.coordinator"], {})
+            return
+        component = self._components[part]
+        check_paths(*component.reads)
+        self._launch(part, [component.module], self._start_node() if component == ARIANE else {})
 
     def _start_node(self) -> dict[str, str]:
         """Start the 9221 unless one is configured, and give what its worker needs to reach it."""
-        if os.getenv("CSTAR_NODE_URL"):
+        if self._variables.get("CSTAR_NODE_URL"):
             return {}
+        check_paths(*NODE_READS)
         listener = self._group.listen(LOOPBACK)
         environment = {
             "CSTAR_NODE_URL": f"http://{LOOPBACK}:{listener.getsockname()[1]}",
             "CSTAR_NODE_TOKEN": secrets.token_urlsafe(),
+            **{f"CSTAR_NODE_{name}_FILE": "" for name in ("TOKEN", "CA", "CERT", "KEY")},
         }
         arguments = ["components.mt_ariane.node", "--listen-fd", str(listener.fileno())]
-        # A run leaves no file, and the whiteboard holds each job for as long as the run lasts.
+        # The whiteboard holds each job until it has ended.
         arguments += ["--spool-in-memory", "--cpu", self._ariane_cpu]
         self._launch("the 9221 node", arguments, environment, listener.fileno())
         return environment
@@ -172,35 +255,12 @@ class Supervisor:
     def _launch(
         self, title: str, arguments: list[str], environment: dict[str, str], *descriptors: int
     ) -> None:
-        self._launchers[title] = partial(
+        start = partial(
             self._group.start,
             title,
             python_module(*arguments),
-            environment=self._environment | environment,
+            environment=self._variables | environment,
             descriptors=descriptors,
         )
-        self._launchers[title]()
-
-
-def _read_settings(defaults: dict[str, str]) -> Settings:
-    try:
-        given = {name: value for name, value in os.environ.items() if value}
-        return Settings.from_environment(defaults | given)
-    except SettingsError as error:
-        raise InputError(str(error)) from None
-
-
-def _joined_settings() -> Settings:
-    if not os.getenv("CSTAR_MQTT_URL"):
-        raise InputError("to join a running system, name its broker in CSTAR_MQTT_URL")
-    return _read_settings({})
-
-
-def check_reachable(variable: str, url: str) -> None:
-    """Workers would retry for ever; somebody at a command line wants to know now."""
-    parts = urlsplit(url)
-    endpoint = (parts.hostname, parts.port or _DEFAULT_PORTS[parts.scheme])
-    try:
-        socket.create_connection(endpoint, _CONNECT_SECONDS).close()
-    except (OSError, UnicodeError) as error:
-        raise ProcessError(f"cannot reach {address(url)} ({variable}): {error}") from None
+        self._keeper.keep(title, start)
+        start()

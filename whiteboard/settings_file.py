@@ -15,6 +15,9 @@ FILE_VARIABLE = "CSTAR_CONFIG"
 VERSION = 1
 
 _FILE_BYTES = 2**20
+# tomllib takes quadratic time over one long dotted key.
+_LINE_CHARACTERS = 4096
+_NAME_CHARACTERS = 100
 _BY_NAME = {key.name: key for key in KEYS}
 _TABLES = {name.partition(".")[0] for name in _BY_NAME if "." in name}
 _EXPECTED = {
@@ -66,7 +69,8 @@ def read_text(path: str) -> str:
         text = data.decode(_encoding(data))
     except UnicodeError:
         text = data.decode("cp1252", "replace")
-    return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a\0")
+    text = re.sub(r"(?<!\r)\r+\n", "\n", text).replace("\r", "\n")
+    return text.replace("\ufeff", "").rstrip("\x1a\0")
 
 
 def _encoding(data: bytes) -> str:
@@ -78,6 +82,12 @@ def _encoding(data: bytes) -> str:
 
 
 def _parse(text: str) -> dict[str, Any]:
+    lines = text.split("\n")
+    for place, line in enumerate(lines, 1):
+        if len(line) > _LINE_CHARACTERS:
+            raise SettingsError(
+                f"line {place} is over the limit of {_LINE_CHARACTERS:,} characters"
+            )
     try:
         return tomllib.loads(text)
     except RecursionError:
@@ -85,9 +95,9 @@ def _parse(text: str) -> dict[str, Any]:
     except ValueError as error:
         # The line may hold a password, so only its key is shown.
         number = re.search(r"at line (\d+)", str(error))
-        line = text.split("\n")[int(number[1]) - 1 if number else -1]
+        line = lines[int(number[1]) - 1 if number else -1]
         key = re.match(r"\s*([\w.]+)\s*=", line)
-        about = f"{key[1]}: " if key and _nearest(key[1]) else ""
+        about = f"{key[1]}: " if key and _nearest(key[1][:_NAME_CHARACTERS]) else ""
         raise SettingsError(f"{about}it is not TOML: {error}{_advice(line)}") from None
 
 
@@ -109,7 +119,7 @@ def _variables(document: dict[str, Any], folder: Path) -> dict[str, str]:
     variables: dict[str, str] = {}
     for name, value in _entries(document):
         if name not in _BY_NAME:
-            raise SettingsError(_unknown(name))
+            raise SettingsError(_unknown(name[:_NAME_CHARACTERS]))
         key = _BY_NAME[name]
         try:
             text = _text(key, value, folder)

@@ -110,30 +110,44 @@ def _serve(options: argparse.Namespace, endpoint: "Endpoint", state: Path) -> No
     import asyncio
     import logging
 
-    from cstar.supervisor import COMPONENTS, Supervisor
+    from cstar.supervisor import Supervisor
+    from cstar.workers import COMPONENTS
     from whiteboard.client import Client
+    from whiteboard.settings import address
 
     logging.basicConfig(format="cstar: %(message)s", level=logging.WARNING)
     if sys.stderr.isatty() and not options.join:
         print("Starting the recogniser, the translators and the voices…", file=sys.stderr)
     components = () if options.join else COMPONENTS
-    with Supervisor(components, options.ariane_cpu, join=options.join) as supervisor:
+    with Supervisor(components, options.ariane_cpu, join=options.join, state=state) as supervisor:
+        settings = supervisor.settings
+        if supervisor.found_a_system:
+            print(f"Using the system that runs at {address(settings.mqtt_url)}", file=sys.stderr)
         # Imported while the processes start.
         from cstar.health.discovery import announce
         from cstar.web.context import Context
         from cstar.web.server import serve
 
         context = Context(
-            client=Client(supervisor.settings, _PATIENCE_SECONDS),
+            client=Client(settings, _PATIENCE_SECONDS),
             state_dir=state,
             corpora_dir=options.corpora.resolve() if options.corpora else None,
             recording_seconds=options.keep_recordings * 3600,
-            settings=supervisor.settings,
+            settings=settings,
             access=endpoint.access,
         )
         # `cstar status` gets a pass, so that the token itself is never written down.
         secret = endpoint.access.token and endpoint.access.sign(None, _NEVER)
-        with announce(endpoint.url, state, secret, options.tls_cert):
+        # Likewise, `--join` is told only of a broker whose password ends with this run.
+        broker = settings.mqtt_url if supervisor.owns_broker else None
+        with announce(
+            endpoint.url,
+            state,
+            secret,
+            options.tls_cert,
+            mqtt_url=broker,
+            namespace=settings.namespace,
+        ):
             asyncio.run(serve(context, endpoint, supervisor, lambda: _print_address(endpoint)))
 
 

@@ -1,4 +1,4 @@
-"""How `cstar status` finds a running `cstar serve`: a note that is locked while its server lives.
+"""How `cstar status` and `--join` find a `cstar serve`: a note that is locked while it lives.
 
 The kernel drops the lock when the server dies, so a port that passed to another program is never
 sent the token.
@@ -26,11 +26,20 @@ class Note(BaseModel):
     url: str
     token: str | None = Field(default=None, repr=False)
     certificate: Path | None = None
+    # Of its embedded broker, if it has one.
+    mqtt_url: str | None = Field(default=None, repr=False)
+    namespace: str | None = None
 
 
 @contextlib.contextmanager
 def announce(
-    url: str, state_dir: Path, token: str | None = None, certificate: Path | None = None
+    url: str,
+    state_dir: Path,
+    token: str | None = None,
+    certificate: Path | None = None,
+    *,
+    mqtt_url: str | None = None,
+    namespace: str | None = None,
 ) -> Iterator[None]:
     """Leave a note that only its owner can read, for the length of the block."""
     folder = state_dir / _FOLDER
@@ -38,7 +47,13 @@ def announce(
     for path in folder.glob("*.json"):
         if _read_if_held(path) is None:
             path.unlink(missing_ok=True)
-    note = Note(url=url, token=token, certificate=certificate.resolve() if certificate else None)
+    note = Note(
+        url=url,
+        token=token,
+        certificate=certificate.resolve() if certificate else None,
+        mqtt_url=mqtt_url,
+        namespace=namespace,
+    )
     descriptor, draft = tempfile.mkstemp(dir=folder)
     path = Path(f"{draft}.json")
     with os.fdopen(descriptor, "wb") as file:

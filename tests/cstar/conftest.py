@@ -1,3 +1,4 @@
+import asyncio
 import contextlib
 import json
 import os
@@ -8,6 +9,9 @@ from pathlib import Path
 
 import psutil
 import pytest
+
+from cstar.supervisor import COMPONENTS, Supervisor
+from whiteboard.client import Client
 
 PROGRAM = Path(sys.executable).with_name("cstar")
 
@@ -78,3 +82,23 @@ def cstar(tmp_path):
     for run in runs:
         with run.process:
             run.process.kill()
+
+
+@pytest.fixture(scope="session")
+def system():
+    """The settings of one whole system, for the tests that do not care who started it."""
+
+    async def ready(supervisor):
+        async with Client(supervisor.settings, patience_seconds=300) as client:
+            await client.wait_until_ready(supervisor.services, 600)
+
+    with Supervisor(COMPONENTS) as supervisor:
+        asyncio.run(ready(supervisor))
+        yield supervisor.settings
+
+
+@pytest.fixture
+def joined(cstar, system):
+    """Like `cstar`, on the shared system."""
+    environment = system.to_environment()
+    return lambda *words, **streams: cstar(*words, "--join", environment=environment, **streams)

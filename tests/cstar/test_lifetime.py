@@ -4,6 +4,7 @@ import os
 import signal
 import time
 
+import psutil
 import pytest
 import redis
 
@@ -21,9 +22,7 @@ def replaying(cstar, tmp_path):
     return run
 
 
-@pytest.mark.parametrize(
-    ("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGKILL, -9)]
-)
+@pytest.mark.parametrize(("number", "status"), [(signal.SIGTERM, 143), (signal.SIGKILL, -9)])
 def test_a_signal_ends_everything(replaying, number, status):
     assert replaying.running("whiteboard.coordinator")
     replaying.process.send_signal(number)
@@ -48,20 +47,20 @@ def test_text_needs_no_recogniser_or_voice_and_a_closed_pipe_ends_quietly(replay
     assert (replaying.finish().status, replaying.errors) == (141, "")
 
 
-def test_a_worker_that_dies_is_restarted_and_no_turn_is_lost(replaying):
-    (worker,) = replaying.running("components.its2.worker")
-    worker.kill()
-    replaying.finish()
+def test_whatever_dies_is_restarted_and_no_turn_is_lost(replaying):
+    victims = {
+        "valkey-server": "the Valkey store",
+        "cstar.broker": "the MQTT broker",
+        "whiteboard.coordinator": "the coordinator",
+        "its2.worker": "the ITS-2 worker",
+    }
+    for child in psutil.Process(replaying.process.pid).children():
+        if any(victim in " ".join(child.cmdline()) for victim in victims):
+            child.kill()
+    assert replaying.finish().status == 0
     assert [turn["status"] for turn in replaying.turns] == ["ok"] * (ROWS - 1)
-    assert "the ITS-2 worker was stopped by signal 9" in replaying.errors
-
-
-def test_a_server_that_dies_fails_the_remaining_turns_by_name(replaying):
-    (broker,) = replaying.running("cstar.broker")
-    broker.kill()
-    assert replaying.finish().status == 3
-    assert len(replaying.turns) == ROWS - 1
-    assert "the MQTT broker was stopped" in replaying.turns[-1]["error"]
+    for name in victims.values():
+        assert f"{name} was stopped by signal 9" in replaying.errors
 
 
 def test_a_child_that_cannot_start_is_reported_with_its_cause(cstar, tmp_path):

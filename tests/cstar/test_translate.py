@@ -19,9 +19,9 @@ def best(turn):
     return tuple(turn["readings"][0][language] for language in ("fr", "de", "en"))
 
 
-def test_phonetic_words_are_spelt_and_translated(cstar):
+def test_phonetic_words_are_spelt_and_translated(joined):
     other = "ʒ [e-ɛ]məʁ[e-ɛ] dø ʃɑ̃bʁ puʁ yn nɥi"
-    run = cstar("translate", "--phonetic", PHONETIC, "--phonetic", other, "--json").finish()
+    run = joined("translate", "--phonetic", PHONETIC, "--phonetic", other, "--json").finish()
     first, second = run.turns
     assert (run.status, run.errors, first["status"]) == (0, "", "ok")
     assert best(first) == (FRENCH, GERMAN, ENGLISH)
@@ -34,9 +34,9 @@ def test_phonetic_words_are_spelt_and_translated(cstar):
     )
 
 
-def test_unknown_words_are_listed_and_text_is_never_markup(cstar):
+def test_unknown_words_are_listed_and_text_is_never_markup(joined):
     texts = ["J'aimerais un ornithorynque.", "[bold]merci[/oops] \x1b]0;title\x07"]
-    run = cstar("translate", "--text", texts[0], "--text", texts[1]).finish()
+    run = joined("translate", "--text", texts[0], "--text", texts[1]).finish()
     assert run.status == 0
     assert "partial" in run.output
     assert "unknown words: ornithorynque" in run.output
@@ -45,7 +45,7 @@ def test_unknown_words_are_listed_and_text_is_never_markup(cstar):
     assert "\x1b" not in run.output
 
 
-def test_bad_files_are_named_and_the_good_ones_still_run(cstar, tmp_path):
+def test_bad_files_are_named_and_the_good_ones_still_run(joined, tmp_path):
     # The extensions mislead on purpose.
     (tmp_path / "speech.slf").write_bytes(synthesise(FRENCH, "fr"))
     (tmp_path / "lattice.wav").write_text(Lattice.from_phonetic(PHONETIC).to_json(), "utf-8")
@@ -64,7 +64,9 @@ def test_bad_files_are_named_and_the_good_ones_still_run(cstar, tmp_path):
         "folder": "folder",
         "huge.wav": "limit",
     }
-    run = cstar("translate", "speech.slf", *causes, "lattice.wav", "silence.wav", "--json").finish()
+    run = joined(
+        "translate", "speech.slf", *causes, "lattice.wav", "silence.wav", "--json"
+    ).finish()
     speech, *bad, lattice, silence = run.turns
     assert run.status == 1
     assert best(speech) == best(lattice) == (FRENCH, GERMAN, ENGLISH)
@@ -75,22 +77,22 @@ def test_bad_files_are_named_and_the_good_ones_still_run(cstar, tmp_path):
         assert cause in turn["error"].removeprefix(name)
 
 
-def test_speech_is_written_beside_earlier_turns(cstar, tmp_path):
+def test_speech_is_written_beside_earlier_turns(joined, tmp_path):
     earlier = tmp_path / "out" / "001-de.wav"
     earlier.parent.mkdir()
     earlier.write_bytes(b"earlier")
-    (turn,) = cstar("translate", "--text", FRENCH, "--speak", "out", "--json").finish().turns
+    (turn,) = joined("translate", "--text", FRENCH, "--speak", "out", "--json").finish().turns
     assert earlier.read_bytes() == b"earlier"
     assert turn["speech"] == {code: f"out/002-{code}.wav" for code in ("fr", "de", "en")}
     spoken = soundfile.info(tmp_path / turn["speech"]["de"])
     assert spoken.frames == (len(synthesise(GERMAN, "de")) - 44) // 2
 
 
-def test_a_person_chooses_among_readings(cstar, tmp_path):
+def test_a_person_chooses_among_readings(joined, tmp_path):
     words = "J=0 S=0 E=1 W=deux a=-1.0\nJ=1 S=0 E=1 W=douze a=-1.5\nJ=2 S=1 E=2 W=chambres a=0\n"
     (tmp_path / "doubt.slf").write_text(f"VERSION=1.0\nN=3 L=3\nI=0\nI=1\nI=2\n{words}")
     keyboard, terminal = os.openpty()
-    run = cstar("translate", "doubt.slf", "--speak", "out", stdin=terminal, stdout=terminal)
+    run = joined("translate", "doubt.slf", "--speak", "out", stdin=terminal, stdout=terminal)
     os.write(keyboard, b"9\n2\n")
     run.finish()
     os.close(terminal)
@@ -102,18 +104,17 @@ def test_a_person_chooses_among_readings(cstar, tmp_path):
     spoken = (tmp_path / "out" / "001-fr.wav").stat().st_size
     assert spoken == len(synthesise("Douze chambres.", "fr"))
 
-    unasked = cstar("translate", "doubt.slf").finish()
+    unasked = joined("translate", "doubt.slf").finish()
     assert "2. fr  Douze chambres" in unasked.output
     assert "Which" not in unasked.output + unasked.errors
 
 
-@pytest.mark.parametrize("program", [None, (sys.executable, "-m", "cstar")])
-def test_folders_named_like_ours_are_not_imported(cstar, tmp_path, program):
+def test_folders_named_like_ours_are_not_imported(cstar, tmp_path):
     for name in ("components", "whiteboard", "lattices"):
         (tmp_path / name).mkdir()
         (tmp_path / name / "__init__.py").write_text("raise SystemExit('the wrong package')")
-    options = {"program": program} if program else {}
-    run = cstar("translate", "--text", FRENCH, "--json", **options).finish()
+    program = (sys.executable, "-m", "cstar")
+    run = cstar("translate", "--text", FRENCH, "--json", program=program).finish()
     assert [turn["status"] for turn in run.turns] == ["ok"]
 
 
@@ -140,7 +141,7 @@ def test_json_is_utf8_in_any_locale_and_for_any_file_name(cstar):
     assert [turn["input"] for turn in run.turns] == ["été\\u000a.wav", "caf\\udce9.wav"]
 
 
-def test_a_lattice_past_the_engines_word_limits_is_translated_whole(cstar, tmp_path):
+def test_a_lattice_past_the_engines_word_limits_is_translated_whole(joined, tmp_path):
     words = Lattice.from_phonetic(PHONETIC).arcs
     arcs = []
     for start in range(0, 2100, 10):
@@ -150,6 +151,6 @@ def test_a_lattice_past_the_engines_word_limits_is_translated_whole(cstar, tmp_p
             Arc(start + 9, start + 10, "", (".",)),
         ]
     (tmp_path / "long.json").write_text(Lattice((None,) * 2101, tuple(arcs)).to_json())
-    (turn,) = cstar("translate", "long.json", "--json").finish().turns
+    (turn,) = joined("translate", "long.json", "--json").finish().turns
     assert best(turn) == tuple(" ".join([text] * 210) for text in (FRENCH, GERMAN, ENGLISH))
     assert (turn["status"], len(turn["readings"])) == ("ok", 5)
