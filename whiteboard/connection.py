@@ -112,6 +112,10 @@ class Connection:
         """In a daemon thread: paho blocks, and a look-up of the name cannot be interrupted."""
         dialled: asyncio.Future[Exception | None] = self._loop.create_future()
 
+        def report(fault: Exception | None) -> None:
+            if not dialled.cancelled():
+                dialled.set_result(fault)
+
         def dial() -> None:
             fault = None
             port = self._url.port or (8883 if self._url.scheme == "mqtts" else 1883)
@@ -120,7 +124,7 @@ class Connection:
             except Exception as error:
                 fault = error
             with contextlib.suppress(RuntimeError):
-                self._loop.call_soon_threadsafe(lambda: dialled.done() or dialled.set_result(fault))
+                self._loop.call_soon_threadsafe(report, fault)
 
         threading.Thread(target=dial, daemon=True).start()
         if fault := await dialled:
@@ -165,7 +169,7 @@ class Connection:
         for message in arrived:
             # We retain nothing, so a retained message is stale or a stranger's.
             if not message.retain:
-                self._on_payload(message.topic, message.payload)
+                self._on_payload(message.topic, bytes(message.payload))
 
     def _write(self) -> None:
         if self._socket and self._client.want_write():

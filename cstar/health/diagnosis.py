@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterable, Sequence
 
-from cstar.health.report import Coordinator, Fault, Node, Report, Server, Store, Worker
+from cstar.health.report import Coordinator, Fault, Node, Report, Server, Standby, Store, Worker
 from cstar.health.workers import describe_workers
 from whiteboard.messages import Overview
 
@@ -33,6 +33,15 @@ def diagnose(overview: Overview, broker: Server, round_trip_ms: float) -> Report
         detail = f"{store.address}: {store.fault}"
         faults.insert(0, Fault(code="store_down", message="Redis does not answer", detail=detail))
     warnings = [_ailment(it) for it in workers if it.ailing and set(lost).isdisjoint(it.services)]
+    standbys = tuple(
+        Standby(**it.model_dump(), state="unavailable" if it.fault else "standing_by")
+        for it in overview.standbys
+    )
+    warnings += [
+        f"the standby on {it.host} cannot use Redis: {it.fault}"
+        for it in standbys
+        if it.fault and store.up
+    ]
     return Report(
         at=overview.coordinator.at,
         healthy=not faults,
@@ -52,6 +61,7 @@ def diagnose(overview: Overview, broker: Server, round_trip_ms: float) -> Report
             uptime_seconds=overview.coordinator.uptime_seconds,
             open_turns=overview.open_turns,
         ),
+        standbys=standbys,
         store=Store(
             state="up" if store.up else "down",
             address=store.address,
@@ -96,7 +106,7 @@ def discreet(report: Report) -> Report:
     return Report(
         at=report.at,
         healthy=report.healthy,
-        summary=_summary(faults, ["a worker is out of order"] if report.warnings else []),
+        summary=_summary(faults, ["a part is out of order"] if report.warnings else []),
         faults=faults,
         services=report.services,
     )

@@ -52,6 +52,9 @@ def _servers(report: Report) -> Iterator[Metric]:
     yield _gauges("server_round_trip_seconds", "Time of its last answer.", "server", trips)
     uptime = report.coordinator.uptime_seconds
     yield _gauge("coordinator_uptime_seconds", "Time since the coordinator started.", uptime)
+    if report.counters:
+        ready = sum(standby.state == "standing_by" for standby in report.standbys)
+        yield _gauge("standbys", "Coordinators that are ready to take over.", ready)
     yield _gauge("store_memory_bytes", "Memory that Redis uses.", report.store.memory_bytes)
 
 

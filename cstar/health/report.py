@@ -39,6 +39,16 @@ class Coordinator(Server):
     open_turns: int | None = None
 
 
+class Standby(Model):
+    """A coordinator that waits to take over. It is `unavailable` while it cannot use Redis."""
+
+    id: str
+    host: str
+    pid: int | None
+    state: Literal["standing_by", "unavailable"]
+    fault: str
+
+
 class Store(Server):
     """`server` is `redis` or `valkey`."""
 
@@ -101,7 +111,7 @@ class Worker(Model):
 
 
 class Report(Model):
-    """`healthy` means no `faults`. `warnings` name ailing workers that the system can do without.
+    """`healthy` means no `faults`. `warnings` name ailing parts that the system can do without.
 
     `at` is a Unix time, by the clock that the times of `latency` and `turns` follow.
     """
@@ -116,6 +126,7 @@ class Report(Model):
     queued: dict[str, int] = Field(default_factory=dict)
     broker: Server = Server()
     coordinator: Coordinator = Coordinator()
+    standbys: tuple[Standby, ...] = ()
     store: Store = Store()
     workers: tuple[Worker, ...] = ()
     turns: tuple[Timeline, ...] = ()

@@ -15,7 +15,7 @@ _TREND_PERIODS = 8
 _BLOCKS = "▁▂▃▄▅▆▇█"
 _PLAIN_BLOCKS = "_.-=*#"
 _STYLES = {
-    **dict.fromkeys(("up", "idle", "busy", "ok"), "green"),
+    **dict.fromkeys(("up", "idle", "busy", "ok", "standing_by"), "green"),
     **dict.fromkeys(("down", "silent", "hung", "unavailable", "error"), "bold red"),
     **dict.fromkeys(("partial", "not_understood", "replaced"), "yellow"),
 }
@@ -58,6 +58,8 @@ def _servers(report: Report) -> Iterable[Sequence[object]]:
         load = [f"up {_span(coordinator.uptime_seconds)}", f"open turns: {coordinator.open_turns}"]
     memory = f"{store.memory_bytes / 1e6:.1f} MB" if store.memory_bytes else ""
     yield _server("coordinator", coordinator, *load)
+    for standby in report.standbys:
+        yield "standby", standby.state, standby.host, standby.fault or f"pid {standby.pid}"
     yield _server("MQTT broker", report.broker)
     yield _server("Redis", store, f"{store.server} {store.version}".strip(), memory)
     for worker in report.workers:

@@ -92,7 +92,7 @@ function nodeCard({ state, cpu, queued, machines }) {
   return box("node", state, t("health.node"), about, machines.length > 0 && rack);
 }
 
-export function serverCards({ coordinator, broker, store }) {
+export function serverCards({ coordinator, standbys = [], broker, store }) {
   const card = (key, server, where, values) =>
     box(key, server.state, t(`health.server.${key}`), where, server.state === "up" && facts(values()));
   const product = store.server && capital(`${store.server} ${store.version ?? ""}`.trim());
@@ -103,6 +103,7 @@ export function serverCards({ coordinator, broker, store }) {
       uptime: span(coordinator.uptime_seconds),
       open_turns: number(coordinator.open_turns),
     })),
+    ...standbys.map((it) => box(it.id, it.state, t("health.server.standby"), place(it), remark("fault", it.fault))),
     card("store", store, joined(product, store.address), () => ({
       round_trip: milliseconds(store.round_trip_ms),
       memory: megabytes(store.memory_bytes),

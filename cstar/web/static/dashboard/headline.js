@@ -10,7 +10,7 @@ const ICONS = { ok: "check", warn: "warning", bad: "error", none: "clock" };
 const names = (workers) => list([...new Set(workers.map(workerTitle))]);
 
 /** No line holds a running time, because screen readers read each change aloud. */
-export function verdict({ faults, services, workers, healthy }) {
+export function verdict({ faults, services, workers, standbys = [], healthy }) {
   const outage = faults.find((fault) => fault.code !== "no_worker");
   if (outage) {
     return { tone: "bad", title: t(`health.${outage.code}`), lines: [t(`health.${outage.code}.cost`)] };
@@ -29,6 +29,9 @@ export function verdict({ faults, services, workers, healthy }) {
     return { tone: healthy ? "warn" : "bad", title, lines: [...others.map((it) => `${it}.`), ...lines, rest] };
   }
   if (ailing.length) return { tone: "warn", title: t("health.reduced"), lines: [...lines, t("health.reduced.rest")] };
+  if (standbys.some((standby) => standby.fault)) {
+    return { tone: "warn", title: t("health.no_standby"), lines: [t("health.no_standby.cause")] };
+  }
   const revived = workers.filter((worker) => worker.replaced && worker.state === "silent");
   const history = revived.length ? [t("health.revived", { names: names(revived) })] : [];
   const languages = Object.keys(services).filter((service) => jobOf(service) === "translate");

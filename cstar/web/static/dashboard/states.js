@@ -6,6 +6,7 @@ import { known } from "./words.js";
 const LOOKS = new Map([
   ["up", ["ok", "check"]],
   ["idle", ["ok", "check"]],
+  ["standing_by", ["ok", "check"]],
   ["busy", ["info", "pulse"]],
   ["fault", ["bad", "error"]],
   ["down", ["bad", "error"]],
