@@ -125,7 +125,9 @@ def _write_server_accounts(folder: Path, accounts: Sequence[str]) -> None:
     _write(folder / "redis/janitor.password", f"{janitor}\n")
     _write(
         folder / "redis/users.acl",
-        "user default off\n"
+        # Nobody can sign in as `default`, but Redis 7.0 replays its log with that user's rights
+        # and drops every transaction that they do not allow.
+        "user default off ~* +@all\n"
         f"user coordinator on #{_redis_hash(coordinator)} ~* +@all -@dangerous +info\n"
         f"user janitor on #{_redis_hash(janitor)} -@all +bgrewriteaof\n",
     )
