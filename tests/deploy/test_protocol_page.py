@@ -13,7 +13,7 @@ from whiteboard import limits, messages
 from whiteboard.wire import Envelope
 
 PAGE = (DEPLOY.parent / "docs" / "protocol.md").read_text(encoding="utf-8")
-INTERNAL = (messages.Inspect, messages.Inspection, messages.GetOverview, messages.Overview, Lattice)
+INTERNAL = ("Inspect", "Inspection", "GetOverview", "Overview", "Presence")
 
 
 def examples():
@@ -64,7 +64,8 @@ def test_every_example_is_read_as_it_is_written():
 
 
 def test_every_public_field_and_kind_is_described():
-    public = set(names(Envelope, set(INTERNAL)))
+    elsewhere = {Lattice, *(getattr(messages, name) for name in INTERNAL)}
+    public = set(names(Envelope, elsewhere))
     assert {"renderings", "spellings", "hands_free", "leaving"} <= public
     assert public - set(re.findall(r"`(\w+)`", PAGE)) == set()
 
