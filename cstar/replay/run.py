@@ -194,7 +194,9 @@ def _save(folder: Path, plan: _Plan) -> None:
         for row in plan.rows
     ]
     stored = {"format": FORMAT, **vars(plan), "rows": rows}
-    write_whole(folder / PLAN, json.dumps(stored, default=os.fspath).encode())
+    # Piece by piece, since `dumps` would hold up a server's other threads for a long corpus.
+    pieces = json.JSONEncoder(default=os.fspath).iterencode(stored)
+    write_whole(folder / PLAN, "".join(pieces).encode())
 
 
 def _keys(rows: Sequence[Row]) -> tuple[str, ...]:

@@ -1,0 +1,1 @@
+"""Faults during a replay. docs/faults.md gives the method."""
