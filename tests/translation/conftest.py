@@ -63,8 +63,6 @@ def figures(english):
 
 class German:
     language, read = "de", staticmethod(plain)
-    # French that the engine is known to get wrong. Remove a pattern once its rule is mended.
-    faults = re.compile(r"prenez le|quatre-vingt\S*ième|virgule un|plus rien manger")
     negation = re.compile(r"\b(?:nicht|kein|nie\b|niemand|nirgend|weder|ohne)")
     title, only, ban = "(herrn?|frau)", r"\b(nur|erst)\b", r"\b(darf|dürfe|durfte)"
     lengths = ("{} stunden", "{}einhalb stunden", "{} stunden und fünfzehn minuten")
@@ -135,7 +133,6 @@ class German:
 
 class English:
     language, read = "en", staticmethod(in_figures)
-    faults = re.compile(r"numéro neuf\b(?! cent| mille)")
     negation = re.compile(r"n't|\b(?:not|no|never|nothing|nobody|none|neither|without)\b")
     title, only, ban = r"mr?s?\.", "only", "must|should"
     lengths = ("{} hours", "{} and a half hours", "{} and a quarter hours")

@@ -36,8 +36,7 @@ def test_every_small_number_and_many_large_ones(target, translate, generator):
     large = (generator.randrange(2, 10**size) for size in [3, 4, 6] * 50)
     for value in (*range(2, 201), *large):
         text, result = translate(f"C'est le numéro {french(value)}", "{}.")
-        is_right = target.has_numbers(result, [value], in_words=True)
-        assert is_right or target.faults.search(text), (text, result)
+        assert target.has_numbers(result, [value], in_words=True), (text, result)
 
 
 def test_counts_and_room_numbers(target, translate, generator):
@@ -58,8 +57,7 @@ def test_counts_and_room_numbers(target, translate, generator):
         in_words = generator.random() < 0.7
         said = french(value) if in_words else value
         text, result = translate(generator.choice(frames).format(said))
-        is_right = target.has_numbers(result, [value], in_words=in_words)
-        assert is_right or target.faults.search(text), (text, result)
+        assert target.has_numbers(result, [value], in_words=in_words), (text, result)
 
 
 def test_belgian_and_swiss_tens(target, translate):
@@ -74,8 +72,7 @@ def test_ordinals(target, translate):
     for value in range(1, 100):
         said = french(value, to="ordinal").replace("vingtsième", "vingtième")
         text, result = translate(f"c'est au {said} étage")
-        is_right = target.has_ordinal(result, value)
-        assert is_right or target.faults.search(text), (text, result)
+        assert target.has_ordinal(result, value), (text, result)
 
 
 def test_decimals(target, translate, generator):
@@ -83,8 +80,7 @@ def test_decimals(target, translate, generator):
         whole, part = generator.randrange(40), generator.randrange(1, 10)
         said = f"{french(whole)} virgule {french(part)}" if in_words else f"{whole},{part}"
         text, result = translate(f"la valise pèse {said} kilos")
-        is_right = target.has_decimal(result, whole, part, in_words=in_words)
-        assert is_right or target.faults.search(text), (text, result)
+        assert target.has_decimal(result, whole, part, in_words=in_words), (text, result)
 
 
 def test_prices(target, translate, generator):
@@ -184,6 +180,9 @@ def test_a_surname_is_not_translated(target, translate, name):
         "la clé ne marche plus",
         "je ne veux plus rien",
         "je ne veux plus rien manger",
+        "je ne veux plus voir personne",
+        "je ne peux plus aller nulle part",
+        "je ne vois pas grand-chose",
         "je ne viendrai plus jamais",
         "je n'ai plus aucun billet",
         "je ne vois jamais personne",
@@ -201,9 +200,7 @@ def test_a_surname_is_not_translated(target, translate, name):
         "je voudrais une chambre sans balcon",
     ],
 )
-def test_one_negation_stays_exactly_one(request, target, translate, clause):
-    if target.faults.search(clause):
-        request.applymarker(pytest.mark.xfail(reason="a known fault of the engine", strict=True))
+def test_one_negation_stays_exactly_one(target, translate, clause):
     for said in dict.fromkeys([clause.format(ne="ne "), clause.format(ne="")]):
         for setting in SETTINGS:
             text, result = translate(said, setting)
@@ -240,3 +237,18 @@ def test_a_ban_does_not_become_a_choice(target, translate, clause):
     text, result = translate(clause)
     assert re.search(target.ban, result), (text, result)
     assert len(target.negation.findall(result)) == 1, (text, result)
+
+
+@pytest.mark.parametrize(
+    "turn",
+    [
+        "Une chambre pour de nuit.",
+        "Une chambre pour des nuits.",
+        "Plus de pain, merci.",
+        "Il reste plus que deux places.",
+        "Le parking est au moins deux.",
+    ],
+)
+def test_a_mishearing_or_a_value_that_reads_two_ways_is_partial(target, turn):
+    translation, complete = target.translate(turn)
+    assert not complete, translation

@@ -46,6 +46,10 @@ halte | rare | halt | stop
 hé | | he | hey
 ~ hey
 hourra | | hurra | hooray
+il n'y a pas de mal | answer | das macht nichts | no harm done
+j'aimerais mieux pas | answer | lieber nicht | I would rather not
+je n'y manquerai pas | answer | das vergesse ich nicht | I won't forget
+pas que je sache | answer | nicht dass ich wüsste | not that I know of
 jamais de la vie | answer | nie im Leben | not on your life
 je n'en peux plus | | ich kann nicht mehr | I can't take any more
 je n'y suis pour rien | | ich kann nichts dafür | it's not my fault

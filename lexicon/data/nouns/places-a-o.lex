@@ -271,7 +271,7 @@ mine | f place | das Bergwerk, -e | mine
 | abstract | die Miene, -n | look
 mobil-home | m building | das Mobilheim, -e | mobile home
 monde | place m | die Welt, -en; at=auf | world
-  | human with=@moins,@plus,@peu,@tant,@tellement,@trop,@beaucoup,@autant | die Leute, plural | people; plural
+  | human with=@moins,@plus,@pas_mal,@peu,@tant,@tellement,@trop,@beaucoup,@autant | die Leute, plural | people; plural
 mont | m place | der Berg, -e; at=auf to=auf | mountain; at=on
 montagne | place f | der Berg, -e | mountain
 monument | m building | das Denkmal, Denkmäler; at=an to=zu | monument; at=at
