@@ -140,6 +140,7 @@ def main() -> int:
             "failed": outcome.failed,
             "slowest, CPU ms": round(1000 * outcome.slowest),
         }
+        print(f"{name}: {rows[name]}", file=sys.stderr, flush=True)
         for fault, (case, data) in outcome.faults.items():
             print(f"{case}: {fault}", file=sys.stderr, flush=True)
             if options.keep:
