@@ -60,6 +60,10 @@ class Dispatcher:
             for ticket in [ticket for ticket in self._tickets.values() if ticket.turn in turns]:
                 self._drop(ticket)
 
+    @property
+    def backlog(self) -> int:
+        return len(self._tickets) - len(self._leased)
+
     def leased(self) -> dict[str, str]:
         """The service of each task that a worker holds."""
         return {task: ticket.step.service for task, ticket in self._leased.items()}

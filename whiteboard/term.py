@@ -23,6 +23,9 @@ _DEAF_SECONDS = 1.25
 _INBOX_REQUESTS = 20_000
 _INBOX_BYTES = 64 * 1024 * 1024
 _BATCH_REQUESTS = 64
+# While this many tasks wait for workers anyway, commits are this far apart and carry more.
+_BACKLOG = 8
+_GROUP_SECONDS = 0.01
 
 log = throttled_log(__name__)
 
@@ -107,12 +110,12 @@ class Term:
         return was_stalled or now - self._link.heard > _DEAF_SECONDS
 
     async def _serve_clients(self) -> None:
-        board = self._board
+        board, committed = self._board, 0.0
         while True:
-            if self._inbox:
-                await asyncio.sleep(0)
-            else:
+            if not self._inbox:
                 await self._wake.wait()
+            is_busy = board.dispatcher.backlog >= _BACKLOG
+            await asyncio.sleep(committed + _GROUP_SECONDS - time.monotonic() if is_busy else 0)
             self._wake.clear()
             batch = self._next_batch()
             await self._prepare([asked.request.question for asked in batch])
@@ -130,6 +133,7 @@ class Term:
                     await self._store.commit(changes, amendments)
                     await self._store.lease.confirm()
                     self._post(letters)
+                    committed = time.monotonic()
 
     def _next_batch(self) -> list[_Asked]:
         batch: list[_Asked] = []

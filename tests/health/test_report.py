@@ -10,7 +10,7 @@ from cstar.health.diagnosis import cut_off, diagnose, discreet
 from cstar.health.metrics import LABEL_VALUES, exposition
 from cstar.health.report import Fault, Server
 from cstar.health.terminal import render
-from whiteboard.messages import Capability, Heartbeat, Overview, WorkerReport
+from whiteboard.messages import Capability, Heartbeat, Overview, StandbyReport, WorkerReport
 from whiteboard.messages.overview import Counters, Histogram, LatencyBucket, StoreReport
 
 KINDS = {
@@ -188,3 +188,17 @@ def test_the_latency_trend_suits_the_terminal():
     health = report(worker("its2", latency=latency))
     assert "40 ms ▁█" in printed(health)
     assert printed(health, unicode=False).isascii()
+
+
+def test_a_standby_is_shown_and_one_without_redis_is_a_warning():
+    ready = StandbyReport(id="a", host="spare", pid=7)
+    cut = StandbyReport(id="b", host="attic", fault="no answer")
+    assert report(standbys=(ready,)).summary == "All is well"
+    health = report(standbys=(ready, cut))
+    assert health.healthy
+    assert health.warnings == ("the standby on attic cannot use Redis: no answer",)
+    assert ["standby", "standing_by", "spare", "pid", "7"] in map(
+        str.split, printed(health).splitlines()
+    )
+    assert samples(health)["cstar_standbys",] == 1
+    assert "attic" not in discreet(health).model_dump_json()

@@ -63,12 +63,12 @@ class Desk:
         self.step()
         return self.answers[-1] if len(self.answers) > answered else None
 
-    def submit(self, turn="t", priority="live"):
-        self.ask(m.Submit(turn=turn, source=m.TextSource(text=turn), priority=priority))
+    def submit(self, turn="t", priority="live", text=None):
+        self.ask(m.Submit(turn=turn, source=m.TextSource(text=text or turn), priority=priority))
         self.ask(m.GetMenu(turn=turn))
 
-    def done(self, worker, result, audio=b"", ms=None):
-        done = m.Done(id=self.task, result=result, ms=ms)
+    def done(self, worker, result, audio=b"", ms=None, task=None):
+        done = m.Done(id=task or self.task, result=result, ms=ms)
         self.board.dispatcher.done(worker, done, audio, self.now)
         self.step()
 

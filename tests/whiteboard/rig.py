@@ -60,29 +60,52 @@ async def system(settings, *workers, coordinated=True):
         yield client
 
 
+class Cable:
+    """The connections through a relay at `url`."""
+
+    def __init__(self):
+        self.url, self.writers, self.dead, self.is_plugged = "", [], set(), True
+
+    def cut(self):
+        """End them, in a way that both sides see."""
+        while self.writers:
+            self.writers.pop().transport.abort()
+
+    def unplug(self):
+        """Leave them half open for good, and likewise any that is made until `is_plugged`."""
+        self.is_plugged = False
+        self.dead |= set(self.writers)
+
+
 @contextlib.asynccontextmanager
 async def relay(url):
-    """Gives an address that leads to the same server, and a function that cuts its connections."""
-    parts, writers = urlsplit(url), []
-
-    async def copy(reader, writer):
-        with contextlib.suppress(OSError), contextlib.closing(writer):
-            while data := await reader.read(65536):
-                writer.write(data)
+    """Gives a `Cable` that leads to the same server."""
+    parts, cable = urlsplit(url), Cable()
 
     async def connect(reader, writer):
-        far_reader, far_writer = await asyncio.open_connection(parts.hostname, parts.port)
-        writers.append(writer)
-        await asyncio.gather(copy(reader, far_writer), copy(far_reader, writer))
+        async def copy(source, sink):
+            with contextlib.suppress(OSError), contextlib.closing(sink):
+                while data := await source.read(65536):
+                    if writer not in cable.dead:
+                        sink.write(data)
 
-    def cut():
-        while writers:
-            writers.pop().transport.abort()
+        far_reader, far_writer = await asyncio.open_connection(parts.hostname, parts.port)
+        cable.writers.append(writer)
+        if not cable.is_plugged:
+            cable.dead.add(writer)
+        await asyncio.gather(copy(reader, far_writer), copy(far_reader, writer))
 
     async with await asyncio.start_server(connect, "127.0.0.1", 0) as server:
         port = server.sockets[0].getsockname()[1]
-        yield url.replace(f"127.0.0.1:{parts.port}", f"127.0.0.1:{port}"), cut
-        cut()
+        cable.url = url.replace(f"127.0.0.1:{parts.port}", f"127.0.0.1:{port}")
+        yield cable
+        cable.cut()
+
+
+async def overview_when(client, condition):
+    while not condition(overview := await client.overview()):
+        await asyncio.sleep(0.02)
+    return overview
 
 
 def stored_keys(store, settings):

@@ -160,12 +160,12 @@ async def test_a_killed_coordinator_resumes_from_redis_without_redoing_work(sett
 @asynchronous
 async def test_no_turn_is_lost_when_the_connections_are_cut(settings, server):
     async with (
-        relay(getattr(settings, server)) as (url, cut),
-        system(settings.model_copy(update={server: url}), *ENGINES) as client,
+        relay(getattr(settings, server)) as cable,
+        system(settings.model_copy(update={server: cable.url}), *ENGINES) as client,
     ):
         turns = [asyncio.create_task(client.translate(f"mot{n}")) for n in range(40)]
         await turns[5]
-        cut()
+        cable.cut()
         assert not all(turn.done() for turn in turns)
         menus = await asyncio.gather(*turns)
         assert (await client.overview()).open_turns == 0
@@ -179,10 +179,40 @@ async def test_a_client_says_what_it_could_not_reach(settings):
     async with Client(settings, patience_seconds=0.5) as client:
         assert "no coordinator" in (await client.translate("oui")).error.message
     wrong = settings.mqtt_url.replace("cstar:", "cstar:wrong")
-    async with Client(Settings(mqtt_url=wrong), patience_seconds=0.5) as client:
+    async with Client(Settings(mqtt_url=wrong), patience_seconds=600) as client:
         message = (await client.translate("oui")).error.message
     assert "cannot reach the MQTT broker" in message
+    assert "refused the user name or the password" in message
     assert "wrong" not in message
+
+
+@asynchronous
+async def test_a_malformed_message_that_names_itself_is_answered(settings):
+    def envelope(**message):
+        return json.dumps({"version": 1, "message": message})
+
+    async def received():
+        return json.loads((await anext(raw.messages)).payload)["message"]
+
+    space = settings.namespace
+    async with system(settings, ENGINES[1]) as client, raw_client(settings) as raw:
+        await raw.subscribe(f"{space}/to/+/a/x")
+        question = {"kind": "choose", "turn": "t", "reading": "first"}
+        await raw.publish(
+            f"{space}/from/client/a/x", envelope(kind="request", id="1", question=question)
+        )
+        answer = (await received())["answer"]
+        assert (answer["code"], "reading" in answer["message"]) == ("bad_request", True)
+
+        turn = await client.submit("oui")
+        capability = {"job": "translate", "languages": ["de"]}
+        await raw.publish(
+            f"{space}/from/worker/a/x", envelope(kind="heartbeat", name="x", capability=capability)
+        )
+        done = envelope(kind="done", id=(await received())["id"], result={"kind": "translation"})
+        await raw.publish(f"{space}/from/worker/a/x", done)
+        gap = (await client.menu(turn)).gaps["de"]
+        assert (gap.code, "renderings" in gap.message) == ("bad_result", True)
 
 
 @asynchronous

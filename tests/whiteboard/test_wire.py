@@ -1,4 +1,5 @@
 import json
+import logging
 
 import pytest
 from hypothesis import given, settings
@@ -8,6 +9,7 @@ from lattices import Lattice, best_paths
 from whiteboard import limits
 from whiteboard import messages as m
 from whiteboard.settings import Settings, SettingsError
+from whiteboard.throttle import throttled_log
 from whiteboard.wire import Decoder, WireError, encode
 
 LATTICE = Lattice.from_phonetic("yn ʃɑ̃bʁ")
@@ -73,6 +75,38 @@ def test_a_score_must_be_finite():
     done = {"kind": "done", "id": "1", "result": {"kind": "translation", "renderings": [rendering]}}
     with pytest.raises(WireError, match="score"):
         decode([json.dumps({"version": 1, "message": done}).encode()])
+
+
+@pytest.mark.parametrize(
+    ("detail", "cause"),
+    [
+        ({"a": "x" * limits.HEARTBEAT_BYTES}, "limit"),
+        ({"a": json.loads("[" * 9 + "]" * 9)}, "deep"),
+    ],
+)
+def test_a_heartbeat_that_would_spoil_the_overview_is_refused(detail, cause):
+    message = MESSAGES[1].model_dump() | {"detail": detail}
+    with pytest.raises(WireError, match=cause):
+        decode([json.dumps({"version": 1, "message": message}).encode()])
+
+
+def test_an_account_that_floods_with_chunks_loses_only_its_own():
+    decoder = Decoder()
+    first, *rest = encode(MESSAGES[0], AUDIO)
+    decoder.feed("from/honest/1", first)
+    floods = [list(encode(MESSAGES[0], b"x")) for _ in range(1000)]
+    for number, (chunk, _) in enumerate(floods):
+        decoder.feed(f"from/greedy/{number}", chunk)
+    assert [decoder.feed("from/honest/1", payload) for payload in rest][-1] == (MESSAGES[0], AUDIO)
+    with pytest.raises(WireError, match="did not arrive"):
+        decoder.feed("from/greedy/0", floods[0][1])
+
+
+def test_a_flood_writes_few_lines(caplog):
+    log = throttled_log("flooded")
+    for _ in range(1000):
+        log.log(logging.WARNING, "again")
+    assert len(caplog.records) == 10
 
 
 def test_settings_pass_through_the_environment_and_hide_their_passwords():
