@@ -29,6 +29,7 @@ class Compactor:
         # The store's run and its counts of deletions, as they were before the last good rewrite.
         self._compacted: tuple[object, ...] = ()
         self._failing = False
+        self._rest = 0.0
 
     def __enter__(self) -> Self:
         self._thread.start()
@@ -40,12 +41,9 @@ class Compactor:
             self._thread.join(_LAST_REWRITE_SECONDS)
 
     def _run(self) -> None:
-        rest = _LOOK_SECONDS
-        while not self._stopping.wait(rest):
-            started = time.monotonic()
+        while not self._stopping.wait(_LOOK_SECONDS + min(self._rest, _LONGEST_REST_SECONDS)):
+            self._rest = 0.0
             self._look()
-            rest = _LOOK_SECONDS + _REST_FACTOR * (time.monotonic() - started)
-            rest = min(rest, _LONGEST_REST_SECONDS)
         if self._folder.lasting:
             self._look()
 
@@ -79,7 +77,9 @@ class Compactor:
         # Left by a rewrite that was killed.
         for draft in self._folder.path.glob("temp-*"):
             draft.unlink(missing_ok=True)
+        started = time.monotonic()
         store.bgrewriteaof()
         while (facts := store.info())["aof_rewrite_in_progress"] or facts["aof_rewrite_scheduled"]:
             time.sleep(0.02)
+        self._rest = _REST_FACTOR * (time.monotonic() - started)
         return bool(facts["run_id"] != run or facts["aof_last_bgrewrite_status"] == "ok")

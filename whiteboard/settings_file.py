@@ -68,9 +68,14 @@ def read_text(path: str) -> str:
     try:
         text = data.decode(_encoding(data))
     except UnicodeError:
-        text = data.decode("cp1252", "replace")
+        # Byte by byte, since a line from another editor may stand among those in UTF-8.
+        text = re.sub("[\udc80-\udcff]", _as_windows, data.decode(errors="surrogateescape"))
     text = re.sub(r"(?<!\r)\r+\n", "\n", text).replace("\r", "\n")
     return text.replace("\ufeff", "").rstrip("\x1a\0")
+
+
+def _as_windows(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
 
 
 def _encoding(data: bytes) -> str:

@@ -1,9 +1,14 @@
 """Parts that are started alone, and commands that find a running system."""
 
+import asyncio
+import contextlib
 import signal
+import time
 
 from cstar.health.discovery import announce
 from cstar.servers import embedded_servers, free_port
+from cstar.supervisor import Supervisor
+from whiteboard.client import Client
 
 
 def await_line(run, words):
@@ -52,3 +57,22 @@ def test_join_finds_the_users_own_server(cstar, system, tmp_path):
     state = tmp_path / ".state" / "cstar"
     with announce("http://unused", state, mqtt_url=system.mqtt_url, namespace=system.namespace):
         assert cstar(*words).finish().turns[0]["readings"][0]["de"] == "Danke."
+
+
+def test_a_borrowed_coordinator_that_ends_is_replaced(monkeypatch):
+    async def ready(settings):
+        async with Client(settings, patience_seconds=120) as client:
+            await client.wait_until_ready([], 120)
+
+    with embedded_servers() as servers, contextlib.ExitStack() as lender:
+        monkeypatch.setenv("CSTAR_MQTT_URL", servers.mqtt_url)
+        monkeypatch.setenv("CSTAR_REDIS_URL", servers.redis_url)
+        asyncio.run(ready(lender.enter_context(Supervisor(())).settings))
+        with Supervisor(()) as borrower:
+            assert borrower.found_a_system
+            lender.close()
+            deadline = time.monotonic() + 120
+            while not borrower._group.children:
+                assert borrower.tend() == [] and time.monotonic() < deadline
+                time.sleep(0.05)
+            asyncio.run(ready(borrower.settings))
