@@ -27,6 +27,8 @@ class Folder:
         for rule in rules():
             if not rule.paraphrase:
                 self.actions[rule.action].append(rule)
+            if rule.marks_time:
+                self.actions["+temporal+".join(rule.action.rsplit("+", 1))].append(rule)
         self.actions = dict(self.actions)
 
     def unfold(self, unit: Unit) -> Unit:

@@ -122,7 +122,7 @@ def test_every_action_unfolds_and_keeps_each_argument(interchange):
             "a:state(have, subject=we, object=(single-room, quantity=2))",
         ),
         (
-            "c:give-information+arrival(with-whom=wife, origin=london)",
+            "c:give-information+temporal+arrival(with-whom=wife, origin=london)",
             'c:state(arrive, subject=i, with=(wife, owner=i), origin="Londres")',
         ),
         (
