@@ -10,6 +10,7 @@ import socket
 import sys
 from dataclasses import dataclass
 
+import uvloop
 from amqtt.broker import Broker
 from amqtt.plugins.base import BaseAuthPlugin
 from amqtt.session import Session
@@ -51,4 +52,4 @@ async def serve(listener: socket.socket, credentials: str) -> None:
 
 if __name__ == "__main__":
     logging.basicConfig(level=logging.ERROR)
-    asyncio.run(serve(socket.socket(fileno=int(sys.argv[1])), sys.stdin.read()))
+    uvloop.run(serve(socket.socket(fileno=int(sys.argv[1])), sys.stdin.read()))

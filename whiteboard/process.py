@@ -8,6 +8,8 @@ import sys
 from collections.abc import Callable, Coroutine
 from typing import Any
 
+import uvloop
+
 from whiteboard.settings import Settings, SettingsError
 
 
@@ -23,6 +25,6 @@ def run_until_stopped(name: str, serve: Callable[[Settings], Coroutine[Any, Any,
             await task
 
     try:
-        asyncio.run(main())
+        uvloop.run(main())
     except SettingsError as error:
         sys.exit(f"{name}: {error}")
