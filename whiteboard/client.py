@@ -37,6 +37,7 @@ from whiteboard.settings import Settings
 __all__ = ["Client", "LiveTurn", "WhiteboardError"]
 
 _READY_POLL_SECONDS = 0.05
+_FEW_ARCS = 1_000
 
 
 class Client:
@@ -113,8 +114,8 @@ class Client:
     ) -> Menu:
         """Submit and wait. A refusal comes as a menu too, with the status `error`."""
         try:
-            # One request does both, but is repeated until the menu comes: not for a long recording.
-            if isinstance(source, bytes) and len(source) > limits.CHUNK_BYTES:
+            # One request does both, but is repeated until the menu comes: not for a large input.
+            if _is_large(source):
                 turn = await self.submit(source, priority, conversation=conversation, turn=turn)
                 return await self.menu(turn)
             content, audio = _content(source)
@@ -195,6 +196,12 @@ def _unready(overview: Overview, needed: set[str]) -> Problem | None:
     if missing := ", ".join(sorted(needed - overview.services)):
         return Problem(code="no_worker", message=f"no worker is ready for {missing}")
     return None
+
+
+def _is_large(source: bytes | str | Lattice) -> bool:
+    if isinstance(source, Lattice):
+        return len(source.arcs) > _FEW_ARCS
+    return len(source) > limits.CHUNK_BYTES
 
 
 def _content(source: bytes | str | Lattice) -> tuple[messages.Source, bytes]:

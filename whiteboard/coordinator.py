@@ -42,7 +42,7 @@ class _Coordinator:
         self._presence_topic = f"{settings.namespace}/to/coordinators"
         topics = [self._presence_topic, link.topic_from(settings, "+", "+/+")]
         self._link = link.Link(settings, topics, self._receive, self._connected)
-        self._decoder = wire.Decoder()
+        self._decoder = wire.Decoder(wary=True)
         self._colleagues = Colleagues()
         self._monitor = Monitor(settings, time.monotonic())
         self._board = self._new_board()

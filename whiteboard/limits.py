@@ -5,6 +5,8 @@ CHUNK_BYTES = 256 * 1024
 MESSAGE_BYTES = 1_900_000
 # More than an envelope and a reply add to an answer.
 ENVELOPE_BYTES = 1_000
+# Of JSON, in a message to the coordinator. A million wrong ones would take gigabytes to refuse.
+MESSAGE_VALUES = 100_000
 HEARTBEAT_BYTES = 16_000
 DETAIL_LEVELS = 8
 ACCOUNT_WORKERS = 128

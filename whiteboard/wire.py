@@ -82,9 +82,13 @@ def _dump(envelope: Envelope) -> bytes:
 
 
 class Decoder:
-    """Reads payloads, and holds chunks until their message comes."""
+    """Reads payloads, and holds chunks until their message comes.
 
-    def __init__(self) -> None:
+    One that is `wary` reads from any account, so it also bounds the work of validation.
+    """
+
+    def __init__(self, *, wary: bool = False) -> None:
+        self._is_wary = wary
         self._transfers = Transfers()
 
     def read(self, topic: str, payload: bytes) -> tuple[Message | None, bytes]:
@@ -101,7 +105,7 @@ class Decoder:
         if len(payload) > limits.MESSAGE_BYTES:
             raise WireError(f"the message is over the limit of {limits.MESSAGE_BYTES:,} bytes")
         header, _, data = payload.partition(b"\0")
-        envelope = _open(header)
+        envelope = _open(header, self._is_wary)
         message = envelope.message
         if isinstance(message, Chunk):
             if fault := self._transfers.keep((topic, message.stream), message.offset, data):
@@ -117,14 +121,23 @@ class Decoder:
         return message, audio
 
 
-def _open(header: bytes) -> Envelope:
+def _open(header: bytes, is_wary: bool) -> Envelope:
     try:
-        return Envelope.model_validate_json(header)
+        if not is_wary or _values(header) <= limits.MESSAGE_VALUES:
+            return Envelope.model_validate_json(header)
+        fault = WireError(f"the message is over the limit of {limits.MESSAGE_VALUES:,} values")
     except ValidationError as error:
         fault = WireError(describe(error))
     with contextlib.suppress(ValidationError):
         fault.label = _Labelled.model_validate_json(header).message
     raise fault
+
+
+def _values(header: bytes) -> int:
+    """Counted without parsing. An object counts for five, since it may lack that many fields."""
+    unescaped = header.replace(b"\\\\", b"").replace(b'\\"', b"")
+    outside_strings = b"".join(unescaped.split(b'"')[::2])
+    return outside_strings.count(b",") + 4 * outside_strings.count(b"{")
 
 
 def complain(topic: str, reason: str) -> None:

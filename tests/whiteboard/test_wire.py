@@ -90,6 +90,14 @@ def test_a_heartbeat_that_would_spoil_the_overview_is_refused(detail, cause):
         decode([json.dumps({"version": 1, "message": message}).encode()])
 
 
+def test_a_wary_decoder_counts_values_but_not_what_strings_hold():
+    crowded = {"kind": "reply", "id": "1", "answer": {"kind": "overview", "workers": [{}] * 30_000}}
+    with pytest.raises(WireError, match="values"):
+        Decoder(wary=True).feed("t", json.dumps({"version": 1, "message": crowded}).encode())
+    wordy = m.Task(id="1", job=m.Translate(text='\\",{' * 200_000 + "\\"))
+    assert Decoder(wary=True).feed("t", *encode(wordy)) == (wordy, b"")
+
+
 def test_an_account_that_floods_with_chunks_loses_only_its_own():
     decoder = Decoder()
     first, *rest = encode(MESSAGES[0], AUDIO)
