@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from lattices.marks import stream_safe
+
 # Controls, line separators, direction overrides, and the surrogates of undecodable file names.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
@@ -13,7 +15,7 @@ _BLANKS = re.compile(r"[\s\x00-\x1f\x7f]+")
 def tidy(text: str) -> str:
     """The same words whichever editor they came from: one kind of space, accent and apostrophe."""
     visible = _INVISIBLE.sub("", _COLOUR_CODE.sub("", text)).replace("’", "'")
-    return unicodedata.normalize("NFC", _BLANKS.sub(" ", visible).strip())
+    return unicodedata.normalize("NFC", stream_safe(_BLANKS.sub(" ", visible).strip()))
 
 
 def printable(text: str) -> str:
