@@ -7,6 +7,8 @@ from collections.abc import Callable
 from random import Random
 from typing import Any
 
+# Edits multiply, and past this size even linear work would look like a hang.
+_MOST_BYTES = 1_000_000
 _TOKEN = re.compile(r'"[^"\n]*"|-?\d+(?:\.\d+)?|\w+|\s+|.', re.DOTALL)
 _NUMBERS = (
     *("0", "-1", "-0.0", "1e308", "-1e308", "1e999", "1e-320", "NaN", "nan", "Infinity", "-inf"),
@@ -120,4 +122,5 @@ def mutate(data: bytes, random: Random) -> bytes:
                 data = text.encode(errors="surrogateescape")
             except UnicodeEncodeError:
                 data = text.encode(errors="surrogatepass")
+        data = data[:_MOST_BYTES]
     return data
