@@ -11,7 +11,8 @@ from cstar.pipeline import Pipeline, Turn
 from cstar.progress import Progress
 from cstar.speech_folder import SpeechFolder
 from cstar.text import printable
-from whiteboard.client import WhiteboardError
+from cstar.workers import SYNTHESISER
+from whiteboard.client import Client, WhiteboardError
 from whiteboard.messages import Menu, Problem
 
 
@@ -99,7 +100,7 @@ def settle(pipeline: Pipeline, turn: Turn, outcome: Outcome, folder: SpeechFolde
     speech = {}
     for language, text in {"fr": reading.french, **reading.translations}.items():
         try:
-            if text:
+            if text and _has_voice(pipeline, language):
                 speech[language] = pipeline.speech(turn, language)
         except WhiteboardError as error:
             outcome.faults.append(f"no speech in {language}: {error}")
@@ -107,3 +108,9 @@ def settle(pipeline: Pipeline, turn: Turn, outcome: Outcome, folder: SpeechFolde
         outcome.speech = folder.save(speech)
     except OSError as error:
         outcome.faults.append(f"the speech was not written: {error}")
+
+
+def _has_voice(pipeline: Pipeline, language: str) -> bool:
+    """Cstar's own voices are waited for. A guest language may have none."""
+    service = f"speak:{language}"
+    return service in SYNTHESISER.services or service in pipeline.ask(Client.overview).services

@@ -80,7 +80,7 @@ class Striker:
     hold_seconds: float
 
     async def strike(self, fault: Fault, playing: Playing) -> Strike | None:
-        """None if the replay runs out before the victim is caught at work."""
+        """None if the replay runs out, or the leader changes, before it is caught at work."""
         await playing.reach(fault.after)
         name = await self._name(fault.part)
         victim = self.system.process(name)
@@ -146,6 +146,8 @@ class Striker:
             if playing.child.failure() or time.monotonic() > deadline:
                 raise StuckError(f"{part} was never caught at work")
             overview = await self._overview_when("an overview")
+            if part == "coordinator" and overview.coordinator.pid != victim.pid:
+                break
             if _tasks(overview, victim) if has_tasks else overview.open_turns:
                 victim.suspend()
                 began = time.monotonic()

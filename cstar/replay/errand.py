@@ -16,6 +16,7 @@ from cstar.errors import InputError
 from cstar.inputs import Source
 from cstar.replay.lookout import Lookout, OutageError
 from cstar.replay.turns import Result, reading_texts, refusal
+from cstar.workers import SYNTHESISER
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.link import background
 from whiteboard.messages import Menu
@@ -75,7 +76,7 @@ class Errand:
         spoken = menu.readings[0] if self.speak and menu.readings else None
         for language, text in reading_texts(spoken).items():
             try:
-                if text:
+                if text and await self._has_voice(language):
                     speech[language] = await self._speech(result.id, language)
             except WhiteboardError as error:
                 faults.append(f"no speech in {language}: {error}")
@@ -97,15 +98,18 @@ class Errand:
             await dismiss(self.client, turn)
         return result
 
+    async def _has_voice(self, language: str) -> bool:
+        """Cstar's own voices are waited for. A guest language may have none."""
+        service = f"speak:{language}"
+        return service in SYNTHESISER.services or await self.lookout.offers(service)
+
     async def _speech(self, turn: str, language: str) -> bytes:
         request = partial(self.client.speech, language=language)
         for _ in range(_TRIES - 1):
             try:
                 return await self._ask(turn, request, submitted=True)
             except WhiteboardError as error:
-                offers = self.lookout.offers
-                is_unvoiced = offers("speak:fr") and not offers(f"speak:{language}")
-                if is_unvoiced or error.problem.code not in _ABSENCES:
+                if error.problem.code not in _ABSENCES:
                     raise
             await self.lookout.until_whole(self._services)
         return await self._ask(turn, request, submitted=True)

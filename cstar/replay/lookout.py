@@ -55,8 +55,10 @@ class Lookout:
         )
         return max(1, min(slots, default=1))
 
-    def offers(self, service: str) -> bool:
-        return self._overview is not None and service in self._overview.services
+    async def offers(self, service: str) -> bool:
+        while self._overview is None:
+            await self._looked.wait()
+        return service in self._overview.services
 
     async def until_whole(self, services: Collection[str]) -> None:
         """Return once a new look finds the translators and these services."""

@@ -9,6 +9,8 @@ import pytest
 
 from cstar.errors import ProcessError
 from cstar.replay import Run, read_corpus, replay
+from cstar.replay.errand import Errand
+from cstar.replay.lookout import Lookout
 from cstar.servers import embedded_servers
 from whiteboard import coordinator, worker
 from whiteboard.client import Client
@@ -40,10 +42,10 @@ class System:
     async def start(self, job):
         return (await self.stack.enter_async_context(background(job)))[0]
 
-    async def add_worker(self, slots=1):
-        translator = worker.translator("echo", "en", ["text"], self.translate, slots=slots)
+    async def add_worker(self, slots=1, language="en"):
+        translator = worker.translator("echo", language, ["text"], self.translate, slots=slots)
         await self.start(worker.serve(translator, self.settings))
-        await self.client.wait_until_ready(["translate:en"])
+        await self.client.wait_until_ready([f"translate:{language}"])
 
     async def entries(self, dialogue):
         return (await self.client.conversation(self.run.conversation(dialogue))).turns
@@ -143,3 +145,19 @@ def test_dialogues_run_side_by_side_as_far_as_the_workers_go(scene, jobs, open_t
             assert await system.said(name) == [f"{name}1", f"{name}2"]
 
     scene(scenario, "a1 a2 b1 b2 c1 c2")
+
+
+def test_a_guest_language_without_a_voice_is_left_unspoken(scene):
+    async def scenario(system):
+        await system.add_worker()
+        await system.add_worker(language="it")
+        voice = worker.synthesiser("voice", ["fr", "en"], lambda job: job.text.encode())
+        await system.start(worker.serve(voice, system.settings))
+        lookout = Lookout(system.client)
+        await system.start(lookout.run())
+        played = await Errand(system.client, lookout, "oui", "row", speak=True).run()
+        assert set(played.result.menu.readings[0].translations) == {"en", "it"}
+        assert (played.speech, played.result.failed) == ({"fr": b"oui", "en": b"x"}, False)
+        await replay(system.run, system.client)
+
+    scene(scenario, "a1")
