@@ -1,9 +1,12 @@
-"""A translator that does no work: `python -m benchmarks.echo_worker LANGUAGE`."""
+"""Workers that do no work: `python -m benchmarks.echo_worker LANGUAGE`. `fr` is a recogniser."""
 
 import sys
 
-from whiteboard.messages import Rendering, Translate, Translation
-from whiteboard.worker import run, translator
+from lattices import Arc, Lattice
+from whiteboard.messages import Recognition, Rendering, Translate, Translation, Words
+from whiteboard.worker import recogniser, run, translator
+
+HEARD = Recognition(lattice=Lattice((0.0, 1.0), (Arc(0, 1, "wi", ("oui",)),)))
 
 
 def echo(job: Translate) -> Translation:
@@ -12,4 +15,7 @@ def echo(job: Translate) -> Translation:
 
 
 if __name__ == "__main__":
-    run(translator("echo", sys.argv[1], ["text"], echo))
+    if sys.argv[1] == "fr":
+        run(recogniser("echo", lambda _: HEARD, lambda _: Words(text="oui")))
+    else:
+        run(translator("echo", sys.argv[1], ["text"], echo))

@@ -12,12 +12,14 @@ from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
 import psutil
 
 from benchmarks.common import print_table
 from benchmarks.servers import deployed, missing_program
 from cstar.processes import Child, ProcessGroup, python_module
 from cstar.servers import start_broker, start_store
+from whiteboard import limits
 from whiteboard.client import Client
 from whiteboard.settings import Settings
 
@@ -25,19 +27,28 @@ DEPLOYED, EMBEDDED = "Mosquitto and Redis", "Embedded"
 CALLERS = 32
 TURNS_A_CONVERSATION = 20
 WARM_UP_TURNS = 200
-ACCOUNTS = {"de": "ariane", "en": "its2"}
+ACCOUNTS = {"de": "ariane", "en": "its2", "fr": "asr"}
+SERVICES = ("translate:de", "translate:en", "recognise:fr")
+SPEAKERS = 10
+# As the live page sends it.
+FEED_SECONDS = 0.05
 Table = dict[str, dict[str, float]]
 
 
 @dataclass(frozen=True)
 class System:
-    """A coordinator and two trivial workers. `settings` are a client's."""
+    """A coordinator and three trivial workers. `settings` are a client's."""
 
     settings: Settings
     parts: dict[str, list[psutil.Process]]
 
     def cpu_seconds(self) -> dict[str, float]:
         return {name: sum(sum(p.cpu_times()[:2]) for p in its) for name, its in self.parts.items()}
+
+    def costs(self, before: dict[str, float], count: int) -> dict[str, float]:
+        """Each part's CPU ms since `before`, for one of `count` things."""
+        ms = {name: 1000 * (now - before[name]) / count for name, now in self.cpu_seconds().items()}
+        return ms | {"All": sum(ms.values())}
 
     def megabytes(self) -> dict[str, float]:
         return {n: sum(p.memory_info().rss for p in its) / 1e6 for n, its in self.parts.items()}
@@ -92,7 +103,7 @@ async def load(client: Client, turns: int, *, in_conversations: bool) -> float:
             if menu.status != "ok" or menu.readings[0].translations != {"de": text, "en": text}:
                 raise RuntimeError(f"turn {number} went wrong: {menu}")
 
-    await client.wait_until_ready(f"translate:{code}" for code in ACCOUNTS)
+    await client.wait_until_ready(SERVICES)
     await asyncio.gather(*(caller() for _ in range(CALLERS)))
     return statistics.median(times)
 
@@ -102,10 +113,35 @@ async def throughput(system: System, turns: int, *, in_conversations: bool) -> d
         await load(client, WARM_UP_TURNS, in_conversations=in_conversations)
         before, started = system.cpu_seconds(), time.perf_counter()
         median_ms = await load(client, turns, in_conversations=in_conversations)
-        seconds, after = time.perf_counter() - started, system.cpu_seconds()
-    costs = {name: 1000 * (after[name] - before[name]) / turns for name in after}
-    row = {"Turns a second": round(turns / seconds), "Median, ms": round(median_ms)}
-    return row | costs | {"All": sum(costs.values())}
+        seconds, costs = time.perf_counter() - started, system.costs(before, turns)
+    return {"Turns a second": round(turns / seconds), "Median, ms": round(median_ms)} | costs
+
+
+async def speaking(system: System, seconds: int) -> dict[str, float]:
+    """CPU ms for each second of live audio. A hum that swells four times a second is the speech."""
+    clock = np.arange(seconds * limits.LIVE_RATE) / limits.LIVE_RATE
+    pcm = (3000 * np.sin(1600 * clock) * np.sin(12 * clock) ** 2).astype("<i2").tobytes()
+    step = round(FEED_SECONDS * limits.LIVE_BYTES_PER_SECOND)
+    times: list[float] = []
+
+    async def speaker(number: int) -> None:
+        turn = await client.listen(conversation=uuid.uuid4().hex)
+        opened = time.perf_counter() + FEED_SECONDS * number / SPEAKERS
+        for count, at in enumerate(range(0, len(pcm), step)):
+            await asyncio.sleep(opened + count * FEED_SECONDS - time.perf_counter())
+            started = time.perf_counter()
+            await turn.send(pcm[at : at + step])
+            times.append(1000 * (time.perf_counter() - started))
+        await turn.finish()
+        if (menu := await client.menu(turn.id)).status != "ok":
+            raise RuntimeError(f"a live turn went wrong: {menu}")
+
+    async with Client(system.settings) as client:
+        await client.wait_until_ready(SERVICES)
+        before = system.cpu_seconds()
+        await asyncio.gather(*map(speaker, range(SPEAKERS)))
+        costs = system.costs(before, seconds * SPEAKERS)
+    return {"A chunk's answer, median ms": statistics.median(times)} | costs
 
 
 async def memory(system: System, turns: int) -> Table:
@@ -119,7 +155,7 @@ async def memory(system: System, turns: int) -> Table:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parts = ("overhead", "throughput", "memory")
+    parts = ("overhead", "throughput", "live", "memory")
     parser.add_argument("part", nargs="?", choices=parts, help="by default, all of them")
     parser.add_argument("--short", action="store_true", help="a fifth of the turns")
     parser.add_argument("--servers", choices=("deployed", "embedded"), help="by default, both")
@@ -142,6 +178,12 @@ def main() -> None:
                     measuring = throughput(system, 4_000 // scale, in_conversations=stored)
                     rows[kind + suffix] = asyncio.run(measuring)
         print_table("Throughput, and CPU ms a turn", rows)
+    if options.part in ("live", None):
+        rows = {}
+        for kind in servers:
+            with trivial_system(kind) as system:
+                rows[kind] = asyncio.run(speaking(system, 15 // scale))
+        print_table(f"{SPEAKERS} speakers, and CPU ms a second of speech", rows)
     if options.part in ("memory", None):
         for kind in servers:
             with trivial_system(kind) as system:

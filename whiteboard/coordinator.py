@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import itertools
 import logging
 import os
 import re
@@ -24,6 +25,7 @@ from whiteboard.term import Term
 
 _CLAIM_SECONDS = 0.2
 _RENEW_SECONDS = 0.4
+_RENEWALS_A_PROBE = 5
 _SENDER = re.compile(rf"[^/]+/from/(worker|client)/({link.ACCOUNT}/[A-Za-z0-9_-]{{1,100}})")
 
 log = logging.getLogger(__name__)
@@ -101,10 +103,11 @@ class _Coordinator:
             self._term = None
 
     async def _renew(self) -> None:
-        while True:
+        for renewals in itertools.count(1):
             await asyncio.sleep(_RENEW_SECONDS)
             await self._lease.renew()
-            self._monitor.store = await self._store.probe()
+            if not renewals % _RENEWALS_A_PROBE:
+                self._monitor.store = await self._store.probe()
 
     async def _show_presence(self, connection: asyncio.Task[None]) -> None:
         while not (await asyncio.wait([connection], timeout=PRESENCE_SECONDS))[0]:

@@ -52,6 +52,7 @@ class Reading(BaseModel):
     unknown: list[str] = Field(description="Words that an engine does not know.")
     complete: bool = Field(description="Whether every engine analysed all of it.")
     gloss: str = Field("", description="Tells it from readings with the same French.")
+    partial: list[str] = Field([], description="Added languages whose translation falls short.")
     sentences: dict[str, list[str]] = Field(description="By language, as `speech` numbers them.")
 
 

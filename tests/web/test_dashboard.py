@@ -84,6 +84,7 @@ def own(serving, tmp_path_factory):
         english = workers("en")
         with serving(tmp_path_factory.mktemp("own"), "--join", environment=settings) as server:
             yield SimpleNamespace(
+                start=start,
                 server=server,
                 settings=settings,
                 workers=workers,
@@ -135,6 +136,15 @@ def test_a_death_shows_and_stays_visible_once_mended(system, open_page):
     expect(page.locator(".station", has_text="Into Italian")).to_contain_text("Ready")
     expect(turn).to_be_focused()
     expect(page.locator("details[open]")).to_contain_text("Into German")
+
+
+def test_a_standby_shows_until_it_stops(system, open_page):
+    standby = system.start(*python_module("whiteboard.coordinator"))
+    page = open_page(f"{system.server.url}/dashboard")
+    card = page.locator(".box", has_text="Standby coordinator")
+    expect(card).to_contain_text(f"pid {standby.pid}")
+    standby.terminate()
+    expect(card).to_have_count(0)
 
 
 @pytest.mark.parametrize("name", ["coordinator", "broker", "store"])
