@@ -21,6 +21,10 @@ HELD_AUDIO_BYTES = 4 * AUDIO_BYTES
 # A long recording is not sent again while a link this slow could still be carrying it.
 SLOW_BYTES_PER_SECOND = 2_000_000
 TEXT_CHARACTERS = 2_000
+INTERCHANGE_CHARACTERS = 20_000
+# Of memory: how many a turn is given, and the size of one as JSON.
+RECORDS = 8
+RECORD_BYTES = 4_096
 OPEN_TURNS = 1_000
 CONVERSATION_TURNS = 500
 # Of its entries, as JSON.

@@ -26,6 +26,8 @@ from whiteboard.latency import milliseconds
 from whiteboard.messages import (
     Capability,
     Done,
+    Generate,
+    Generation,
     Heartbeat,
     InputKind,
     Job,
@@ -101,15 +103,27 @@ def translator(
     *,
     slots: int = 1,
     probe: Probe | None = None,
+    generate: Callable[[Generate], Generation] | None = None,
 ) -> Worker:
-    """A worker that translates French. With several slots, `translate` runs in as many threads."""
+    """A worker that translates French. With several slots, `translate` runs in as many threads.
+
+    With `generate`, it also writes French from the interchange format.
+    """
 
     def handle(job: Job, _: bytes) -> tuple[Result, bytes]:
+        if generate and isinstance(job, Generate):
+            return generate(job), b""
         if not isinstance(job, Translate):
             raise RefusalError("wrong_job", f"{name} cannot {job.kind}")
         return translate(job), b""
 
-    capability = Capability(job="translate", languages=(target,), inputs=tuple(inputs), slots=slots)
+    capability = Capability(
+        job="translate",
+        languages=(target,),
+        inputs=tuple(inputs),
+        slots=slots,
+        generates=bool(generate),
+    )
     return Worker(name, capability, handle, probe)
 
 

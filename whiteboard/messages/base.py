@@ -1,6 +1,6 @@
 """The types that all messages are built from."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator
 
@@ -27,6 +27,10 @@ Language = Annotated[str, Field(pattern=r"^[a-z]{2,3}$")]
 Probability = Annotated[float, Field(ge=0, le=1)]
 InputKind = Literal["text", "paths", "lattice"]
 SourceKind = Literal["audio", "lattice", "text", "live"]
+SourceLanguage = Literal["fr", "en", "de", "if"]
+Role = Literal["client", "agent"]
+# What a turn leaves for the next. Only the engines read it, and they ignore one that is malformed.
+Record = dict[str, Any]
 Priority = Literal["live", "batch"]
 Verdict = Literal["speech", "no_speech", "not_understood"]
 Status = Literal["ok", "partial", "not_understood", "no_speech", "error"]
@@ -39,8 +43,13 @@ class Model(BaseModel):
 
 
 class Problem(Model):
-    """A named error: `code` is for programs, `message` for people."""
+    """A named error: `code` is for programs, `message` for people.
+
+    A fault in a text may have its `line` and `column`, counted from 1.
+    """
 
     kind: Literal["problem"] = "problem"
     code: Identifier
     message: str
+    line: int | None = Field(default=None, ge=1, lt=2**31)
+    column: int | None = Field(default=None, ge=1, lt=2**31)

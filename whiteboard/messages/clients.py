@@ -4,7 +4,18 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from whiteboard.messages.base import Identifier, Language, LatticeField, Model, Priority, Problem
+from whiteboard import limits
+from whiteboard.messages.base import (
+    Identifier,
+    Language,
+    LatticeField,
+    Model,
+    Priority,
+    Problem,
+    Record,
+    Role,
+    SourceLanguage,
+)
 from whiteboard.messages.conversations import Changes, Entry
 from whiteboard.messages.inspection import Inspection
 from whiteboard.messages.jobs import Speech
@@ -26,7 +37,7 @@ class LatticeSource(Model):
 
 
 class TextSource(Model):
-    """Typed French."""
+    """Typed text, in the turn's language."""
 
     kind: Literal["text"] = "text"
     text: str
@@ -45,7 +56,11 @@ Source = Annotated[
 
 
 class Submit(Model):
-    """Opens a turn. Answered by `Accepted`, or with `wait` by its `Menu`."""
+    """Opens a turn. Answered by `Accepted`, or with `wait` by its `Menu`.
+
+    With no `role`, it has the coordinator's. `memory` stands in for the conversation's own.
+    A `patient` French turn waits for the interchange worker as it does for the others.
+    """
 
     kind: Literal["submit"] = "submit"
     turn: Identifier
@@ -53,6 +68,10 @@ class Submit(Model):
     priority: Priority = "live"
     wait: bool = False
     conversation: Identifier | None = None
+    language: SourceLanguage = "fr"
+    role: Role | None = None
+    memory: tuple[Record, ...] | None = Field(default=None, max_length=limits.RECORDS)
+    patient: bool = False
 
 
 class Feed(Model):

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from whiteboard.messages.base import Identifier, Model, SourceKind
+from whiteboard.messages.base import Identifier, Model, Role, SourceKind, SourceLanguage
 from whiteboard.messages.menu import Menu
 
 
@@ -16,6 +16,8 @@ class Entry(Model):
     turn: Identifier
     at: float
     source: SourceKind
+    language: SourceLanguage = "fr"
+    role: Role = "client"
     conversation: Identifier | None = None
     menu: Menu | None = None
     choice: int | None = None

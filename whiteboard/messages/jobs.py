@@ -1,23 +1,42 @@
 """The jobs that workers do, each followed by its result."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
 from lattices import Path
 from whiteboard import limits
-from whiteboard.messages.base import Language, LatticeField, Model, Probability, Problem, Verdict
+from whiteboard.messages.base import (
+    Language,
+    LatticeField,
+    Model,
+    Probability,
+    Problem,
+    Record,
+    Verdict,
+)
+from whiteboard.messages.interchange import Generate, Generation, Understand, Understanding
 
 
 class Recognise(Model):
     """Comes with the bytes of an audio file. Answered by `Recognition`."""
 
     kind: Literal["recognise"] = "recognise"
+    language: Language = "fr"
+
+
+class Transcript(Model):
+    """What a reply may have been. A `rival` differs from the best in a number or a negation."""
+
+    text: str = Field(max_length=limits.FRENCH_CHARACTERS)
+    score: float = 0.0
+    rival: bool = False
 
 
 class Recognition(Model):
-    """What was heard. `confidence` is that of the lattice's best path.
+    """What was heard: a lattice for French, and else `transcripts`, best first.
 
+    `confidence` is that of the best path or transcript.
     `critical` names the lattice's spellings, such as numbers, whose rivals must reach the menu.
     `patience_seconds` is how much more silence would end a hands-free turn after this audio.
     """
@@ -25,6 +44,7 @@ class Recognition(Model):
     kind: Literal["recognition"] = "recognition"
     verdict: Verdict = "speech"
     lattice: LatticeField | None = None
+    transcripts: tuple[Transcript, ...] = Field(default=(), max_length=limits.READINGS)
     confidence: Probability = 1.0
     critical: tuple[str, ...] = ()
     patience_seconds: float | None = Field(default=None, ge=0, le=limits.LIVE_IDLE_SECONDS)
@@ -34,6 +54,7 @@ class Preview(Model):
     """Comes with the PCM of speech that may not be over. Answered by `Words`."""
 
     kind: Literal["preview"] = "preview"
+    language: Language = "fr"
 
 
 class Words(Model):
@@ -51,6 +72,7 @@ class Translate(Model):
 
     `senses` imposes senses on words of `text`: a gloss for each key of the lexicon.
     `explain` asks for each rendering's `analysis`.
+    `memory` has the records of the conversation's recent turns, newest first.
     """
 
     kind: Literal["translate"] = "translate"
@@ -59,6 +81,7 @@ class Translate(Model):
     lattice: LatticeField | None = None
     senses: dict[str, str] = Field(default_factory=dict)
     explain: bool = False
+    memory: tuple[Record, ...] = ()
 
 
 class TreeNode(Model):
@@ -102,6 +125,7 @@ class Rendering(Model):
     """One engine's French and translation. `score` is the path's own, with no parser bonus.
 
     `senses` has the gloss of each glossed sense that was taken, by its word's key in the lexicon.
+    `record` is for the turns that follow, and `structure` for the interchange worker.
     """
 
     french: str = Field(max_length=limits.FRENCH_CHARACTERS)
@@ -113,6 +137,8 @@ class Rendering(Model):
     senses: dict[str, str] = Field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
     analysis: Analysis | None = None
+    record: Record | None = None
+    structure: Any = None
 
 
 class Translation(Model):
@@ -136,7 +162,10 @@ class Speech(Model):
     kind: Literal["speech"] = "speech"
 
 
-Job = Annotated[Recognise | Preview | Translate | Speak, Field(discriminator="kind")]
+Job = Annotated[
+    Recognise | Preview | Translate | Understand | Generate | Speak, Field(discriminator="kind")
+]
 Result = Annotated[
-    Recognition | Words | Translation | Speech | Problem, Field(discriminator="kind")
+    Recognition | Words | Translation | Understanding | Generation | Speech | Problem,
+    Field(discriminator="kind"),
 ]

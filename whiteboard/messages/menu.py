@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from whiteboard import sentences
-from whiteboard.messages.base import Model, Probability, Problem, Status
+from whiteboard.messages.base import Model, Probability, Problem, Record, SourceLanguage, Status
 
 
 class Reading(Model):
@@ -13,7 +13,10 @@ class Reading(Model):
 
     `gloss` tells it from readings that have the same French, and `senses` is what was imposed on
     the engines to get it. `unknown` and `complete` speak of the required languages alone, and
-    `partial` names the guest languages that fell short.
+    `partial` names the guest languages that fell short. `interchange` holds its units of IF.
+
+    A reply's French is generated from them. Its `original` is what was heard or typed, `unknown`
+    what they leave out of that, and `partial` names any language that fell short.
     """
 
     french: str
@@ -25,6 +28,11 @@ class Reading(Model):
     gloss: str = ""
     senses: dict[str, str] = Field(default_factory=dict)
     partial: tuple[str, ...] = ()
+    interchange: tuple[str, ...] = ()
+    interchange_complete: bool = False
+    original: str = ""
+    warnings: tuple[str, ...] = ()
+    record: Record | None = None
 
     def text(self, language: str) -> str:
         """The French or a translation. Empty for a language that is missing."""
@@ -34,15 +42,33 @@ class Reading(Model):
         """That text as the sentences that can be spoken one by one."""
         return sentences.split(self.text(language), language)
 
+    def extras(self) -> dict[str, Any]:
+        """The fields of its JSON that only some readings have."""
+        found: dict[str, Any] = {
+            "gloss": self.gloss,
+            "partial": list(self.partial),
+            "original": self.original,
+            "warnings": list(self.warnings),
+        }
+        found = {name: value for name, value in found.items() if value}
+        if self.interchange:
+            found |= {"if": list(self.interchange), "if_complete": self.interchange_complete}
+        return found
+
 
 class Menu(Model):
-    """How a turn ended. `gaps` says why a language is missing."""
+    """How a turn ended. `gaps` says why a language is missing.
+
+    A reply has the words heard or typed as its `original`, even if none was understood.
+    """
 
     kind: Literal["menu"] = "menu"
     status: Status
     readings: tuple[Reading, ...] = ()
     gaps: dict[str, Problem] = Field(default_factory=dict)
     error: Problem | None = None
+    language: SourceLanguage = "fr"
+    original: str = ""
     ms: dict[str, float] = Field(default_factory=lambda: {"total": 0.0})
 
     def to_record(self) -> dict[str, Any]:
@@ -55,14 +81,16 @@ class Menu(Model):
                 **reading.translations,
                 "confidence": reading.confidence,
                 "unknown": list(reading.unknown),
-                **({"gloss": reading.gloss} if reading.gloss else {}),
-                **({"partial": list(reading.partial)} if reading.partial else {}),
+                **reading.extras(),
             }
             for reading in self.readings
         ]
         record: dict[str, Any] = {"status": self.status, "readings": readings, "ms": self.ms}
+        if self.language != "fr":
+            record |= {"language": self.language, "original": self.original}
         if self.gaps:
             record["gaps"] = {language: gap.message for language, gap in self.gaps.items()}
         if self.error:
             record |= {"error": self.error.message, "code": self.error.code}
+            record |= self.error.model_dump(include={"line", "column"}, exclude_none=True)
         return record

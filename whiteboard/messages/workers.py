@@ -10,20 +10,25 @@ from whiteboard.messages.jobs import Job, Result
 
 
 class Capability(Model):
-    """What a worker does. A translator's languages are its targets; it must take text."""
+    """What a worker does. A translator's languages are its targets; it must take text.
 
-    job: Literal["recognise", "translate", "speak"]
+    One that `generates` also writes French from the interchange format.
+    """
+
+    job: Literal["recognise", "translate", "understand", "speak"]
     languages: tuple[Language, ...] = Field(min_length=1, max_length=32)
     inputs: tuple[InputKind, ...] = ("text",)
     slots: int = Field(default=1, ge=1, le=64)
     timeout_seconds: float = Field(default=60.0, gt=0, le=3600)
     previews: bool = False
+    generates: bool = False
 
     @property
     def services(self) -> tuple[str, ...]:
         """Names such as `recognise:fr`, `preview:fr`, `translate:de` and `speak:en`."""
         jobs = (self.job, "preview") if self.previews else (self.job,)
-        return tuple(f"{job}:{language}" for job in jobs for language in self.languages)
+        own = tuple(f"{job}:{language}" for job in jobs for language in self.languages)
+        return (*own, "generate:fr") if self.generates else own
 
 
 def _depth(value: JsonValue) -> int:
