@@ -6,6 +6,7 @@ import signal
 import pytest
 import redis
 
+from benchmarks.servers import deployed, missing_program
 from cstar.processes import ProcessGroup, python_module
 from whiteboard import coordinator
 from whiteboard.client import Client
@@ -137,3 +138,19 @@ async def test_a_wrong_password_for_redis_is_named(settings):
     wrong = settings.model_copy(update={"redis_url": settings.redis_url.replace("//:", "//:x")})
     async with background(coordinator.serve(wrong)), Client(settings) as client:
         assert (await client.overview()).store.fault == "it refused the user name or the password"
+
+
+@pytest.mark.skipif(bool(missing_program()), reason=f"{missing_program()} is not installed")
+@asynchronous
+async def test_a_certificate_from_an_unknown_authority_is_named():
+    with deployed() as deployment:
+        pages = deployment.settings("pages")
+        wary = deployment.settings("coordinator").model_copy(update={"redis_ca_file": ""})
+        async with (
+            background(coordinator.serve(wary)),
+            Client(pages) as client,
+            Client(pages.model_copy(update={"mqtt_ca_file": ""})) as stranger,
+        ):
+            menu, overview = await asyncio.gather(stranger.translate("oui"), client.overview())
+    assert "its certificate is not trusted" in menu.error.message
+    assert "its certificate is not trusted" in overview.store.fault
