@@ -25,6 +25,7 @@ class Lingware:
 
     `phases` are those between the first and the last, as the chosen execution line has them.
     `sets` gives the variables of each phase's output; `declarations` are the first of them.
+    A line that only generates has no ATEF: its caller builds the first tree, named by `source`.
     """
 
     def __init__(
@@ -33,7 +34,10 @@ class Lingware:
         morphs: Mapping[str, Morphs] | None = None,
         expansions: Mapping[str, Expansions] | None = None,
         execution: str | None = None,
+        *,
+        source: str = "",
     ) -> None:
+        self.first_phase = source
         self.place = str(folder / "line.txt")
         self.files: list[Path] = []
         self.examples: list[Example] = []
@@ -63,13 +67,15 @@ class Lingware:
         morphs: Mapping[str, Morphs] | None,
         expansions: Mapping[str, Expansions] | None,
     ) -> None:
-        if len(blocks) < 3:
-            raise LingwareError(f"{self.place}:1: a line needs variables, ATEF and SYGMOR")
-        first, analysis, *middle, generation = blocks
+        if len(blocks) < (2 if self.first_phase else 3):
+            needed = "variables" if self.first_phase else "variables, ATEF"
+            raise LingwareError(f"{self.place}:1: a line needs {needed} and SYGMOR")
+        first, *middle, generation = blocks
         self.declarations = Declarations(self._read(first, "variables")[2] or [])
         self.expressions = expressions = Expressions(self.declarations)
-        self.first_phase, _, source = self._read(analysis, "atef")
-        self.atef = Atef(source or [], expressions, morphs or {})
+        if not self.first_phase:
+            self.first_phase, _, source = self._read(middle.pop(0), "atef")
+            self.atef = Atef(source or [], expressions, morphs or {})
         self.sets[self.first_phase] = expressions
         for block in middle:
             name, language, source = self._read(block, "robra", "expans", "tracompl")
