@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from urllib.parse import unquote
 
 from components.interchange.inventory import DATA, inventory
@@ -14,9 +14,10 @@ from lexicon.source import read_lines
 
 # Nouns, adjectives, adverbs, pronouns and names can fill the same argument, so they share names.
 _SPACES = {"verb": "verb", "particle": "verb", "prep": "prep", "conj": "conj", "formula": "formula"}
+_REMEMBERED = 4096
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Meaning:
     """The senses of one entry that share an English equivalent."""
 
@@ -29,7 +30,7 @@ class Meaning:
         """Whether it is a concept of the inventory, and not an open value."""
         return "." not in self.value
 
-    @property
+    @cached_property
     def traits(self) -> frozenset[str]:
         """Its value, and its classes and tags after `@`."""
         marks = self.entry.tags.union(*(sense.classes for sense in self.senses))
@@ -46,6 +47,7 @@ class Meaning:
         return (roles.get(with_english) or roles.get(argument.slot) or roles["pp"])[0]
 
 
+@lru_cache(_REMEMBERED)
 def _slug(text: str) -> str:
     return re.sub(r"[\W_]+", "_", fold(text).replace("'", "")).strip("_")
 
@@ -79,6 +81,8 @@ class Concepts:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self._names = {t: name for space in _declared().values() for name, t in space.items()}
+        # Bounded, since the values come from partners.
+        self._meaning = lru_cache(_REMEMBERED)(self._look_up)
 
     def names(self, category: str) -> tuple[str, ...]:
         """The concepts in the name space of a lexicon category."""
@@ -86,7 +90,9 @@ class Concepts:
 
     def meaning(self, value: str, category: str) -> Meaning | None:
         """What a concept or open value means, in the name space of a lexicon category."""
-        space = _SPACES.get(category, "word")
+        return self._meaning(value, _SPACES.get(category, "word"))
+
+    def _look_up(self, value: str, space: str) -> Meaning | None:
         key, _, english = _declared()[space].get(value, value).partition("/")
         entry = self.lexicon.by_key.get(unquote(key.replace("_", " ")))
         if entry is None or _SPACES.get(entry.category, "word") != space:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cache
 from typing import NoReturn
 
 from components.interchange.concepts import Meaning
@@ -55,6 +56,8 @@ def _check_noun(node: Node) -> None:
             _refuse(node, name, f"{name} needs a number as quantity")
     if numeral is not None and "up-to" in features and Decimal(str(features["up-to"])) <= numeral:
         _refuse(node, "up-to", "up-to must be greater than quantity")
+    if numeral is not None and numeral < 0 and node.traits.isdisjoint(inventory().words["signed"]):
+        _refuse(node, "quantity", f"a quantity of {node.heads[0]} cannot be negative")
     if "quantity" in features and features.get("det") in ("a", "some", "no", "each"):
         _refuse(node, "det", f"det={features['det']} cannot go with a quantity")
     if node.has("owner") and features.get("det", "all") != "all":
@@ -62,7 +65,7 @@ def _check_noun(node: Node) -> None:
 
 
 def _is_negative(node: Node) -> bool:
-    return node.features.get("det") == "no" or "@negative" in node.traits
+    return node.features.get("det") == "no" or not node.traits.isdisjoint(("@negative", "nor"))
 
 
 def _is_question(node: Node) -> bool:
@@ -80,12 +83,17 @@ def _within(node: Node) -> Iterator[Node]:
             yield from _within(part)
 
 
+@cache
+def _added_frame(slots: tuple[str, ...]) -> tuple[tuple[str, Argument], ...]:
+    return tuple((inventory().slots[slot.kind][0], slot) for slot in parse_frame(" ".join(slots)))
+
+
 def _frame(node: Node, sense: Sense | None) -> list[tuple[str, Argument]]:
     """The role of each slot: the sense's own, then those that the inventory adds."""
     slots = inventory().slots
     added = slots.get(f"also {node.heads[0]}" if node.heads else "", ())
     added += slots.get(f"also any {node.kind}", ())
-    frame = [(slots[slot.kind][0], slot) for slot in parse_frame(" ".join(added))]
+    frame = list(_added_frame(added))
     if node.meaning and sense:
         return [(node.meaning.role(slot), slot) for slot in sense.frame] + frame
     return frame
@@ -113,7 +121,7 @@ def _fill_frame(node: Node) -> None:
         unframed = sum(_slot(part, frame) is None for part in node.parts)
         return unframed, sum(slot.required and not node.has(role) for role, slot in frame)
 
-    ranked = sorted(senses, key=misfit)
+    ranked = sorted(senses, key=misfit) if len(senses) > 1 else senses
     node.sense = ranked[0]
     frame = [pair for sense in ranked for pair in _frame(node, sense)]
     for part in node.parts:
@@ -128,6 +136,8 @@ def check_unit(node: Node, act: Act) -> None:
     """Check what depends on where each group stands."""
     _check_scope(node, "", asks=act.asks)
     _check_place(node, "")
+    if "exclaim" in node.features and (act.asks or node.kind not in ("clause", "fragment")):
+        _refuse(node, "exclaim", "only state and fragment take exclaim")
 
 
 def _check_scope(clause: Node, role: str, *, asks: bool) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import calendar
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from components.interchange.inventory import inventory
 from components.interchange.terms import InterchangeError, Item, Position, advice
@@ -17,9 +18,10 @@ _NAMED = ("day-word", "weekday", "month", "daypart")
 _LEAP_YEAR = 2000
 
 
-def date_words() -> list[str]:
+@cache
+def date_words() -> tuple[str, ...]:
     """The words that a date may hold, besides days of the month and clock times."""
-    return [word for name in _NAMED for word in inventory().words[name]]
+    return tuple(word for name in _NAMED for word in inventory().words[name])
 
 
 def is_date_word(word: str) -> bool:

@@ -6,12 +6,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+from components.interchange.dates import is_date_word
 from components.interchange.general import Reader
 from components.interchange.inventory import inventory, lists
 from components.interchange.notation import MAX_WORD
 from components.interchange.rules import EITHER, Rule, rules, variable
 from components.interchange.shorthand import Items, Shorthand
-from components.interchange.terms import Group, InterchangeError, Item, Unit, advice, compact
+from components.interchange.terms import Group, InterchangeError, Item, Unit, Value, advice, compact
 
 
 class Folder:
@@ -24,7 +25,11 @@ class Folder:
         self._shared = {p.role: name for name, p in self._arguments.items() if p.role}
         self._qualifiers = lists("task.txt", "qualifiers")
         self.actions: dict[str, list[Rule]] = defaultdict(list)
+        self._by_head: dict[tuple[str, Value | None], list[Rule]] = defaultdict(list)
+        self._takes: dict[int, list[str]] = {}
         for rule in rules():
+            head = rule.pattern.arguments.get("")
+            self._by_head[rule.pattern.act, None if head and variable(head) else head].append(rule)
             if not rule.paraphrase:
                 self.actions[rule.action].append(rule)
             if rule.marks_time:
@@ -38,16 +43,20 @@ class Folder:
             if not item.name:
                 raise InterchangeError(f"{unit.action} takes only name=value arguments", item.at)
         # The rule that leaves the fewest faults reports them.
-        rule = min(candidates, key=lambda rule: len(self._faults(rule, unit)))
-        if faults := self._faults(rule, unit):
+        tried = ((rule, self._faults(rule, unit)) for rule in candidates)
+        rule, faults = min(tried, key=lambda pair: len(pair[1]))
+        if faults:
             raise faults[0]
         return self._apply(rule, unit)
 
     def fold(self, unit: Unit) -> tuple[Unit, Rule | None]:
         """The task unit for a canonical general unit and its rule, or the same unit and None."""
-        for rule in rules():
-            if rule.pattern.act != unit.act or rule.pattern.speaker not in (EITHER, unit.speaker):
+        by_head = self._by_head.get((unit.act, unit.arguments.get("")), [])
+        for rule in by_head or self._by_head.get((unit.act, None), []):
+            if rule.pattern.speaker not in (EITHER, unit.speaker):
                 continue
+            if rule.paraphrase and "one" in (part.inner[0].value for part in unit.arguments.items):
+                continue  # "the room is 12" need not be a price
             if (task := self._task(rule, unit)) is None:
                 continue
             try:
@@ -80,6 +89,11 @@ class Folder:
 
     def takes(self, rule: Rule) -> list[str]:
         """The arguments that a rule takes: its own, and the shared ones that fit its pattern."""
+        if id(rule) not in self._takes:
+            self._takes[id(rule)] = self._arguments_of(rule)
+        return self._takes[id(rule)]
+
+    def _arguments_of(self, rule: Rule) -> list[str]:
         general = inventory()
         roles = general.kinds[general.acts[rule.pattern.act].kind] + general.kinds["unit"]
         fixed = {item.name for item in rule.pattern.arguments.items}
@@ -169,6 +183,17 @@ class Folder:
             concepts.insert(-1, "temporal")
         return Unit(unit.speaker, act, tuple(concepts), Group(tuple(items)))
 
+    def _may_be(self, name: str, items: Items) -> bool:
+        """A quick test of a value's head against its type, which spares most rules a full one."""
+        kinds, head = inventory().types.get(self._arguments[name].type, {}), items[0].value
+        kind = "formula" if "formula" in kinds else "noun"
+        if not kinds.get(kind) or items[0].name or not isinstance(head, str):
+            return True
+        meaning = self._reader.concepts.meaning(head, kind)
+        if meaning is None or meaning.entry.category != kind or is_date_word(head):
+            return True
+        return not meaning.traits.isdisjoint(kinds[kind])
+
     def _short(self, name: str, items: Items, det: str) -> Item:
         return Item(name, compact(self._shorthand.shorten(name, items, det)))
 
@@ -184,6 +209,8 @@ class Folder:
                     return None
             elif head:
                 if not (left := self._match(others, item.inner, found)):
+                    return None
+                if not self._may_be(head.name, left):
                     return None
                 det = head.det or self._arguments[head.name].det
                 found.append(self._short(head.name, left, det))

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import chain
 
 from components.interchange.concepts import Concepts, Meaning
 from components.interchange.constraints import check_group, check_unit
@@ -16,10 +17,13 @@ from components.interchange.notation import MAX_DEPTH
 from components.interchange.terms import Group, InterchangeError, Item, Text, Unit, advice
 
 _LITERALS = {
-    "<numeral>": (r"(0|[1-9][0-9]{0,8})(\.[0-9]{1,2})?", "a number such as 2 or 12.50"),
+    "<numeral>": (
+        r"(?!-[0.]*$)-?(0|[1-9][0-9]{0,8})(\.[0-9]{1,2})?",
+        "a number such as 2 or 12.50",
+    ),
     "<ordinal>": (r"[1-9][0-9]{0,2}", "a whole number from 1 to 999"),
     "<year>": (r"[12][0-9]{3}", "a year from 1000 to 2999"),
-    "<code>": (r"\+?[^\W_][\w ./@+-]{0,79}", "up to 80 letters, digits, spaces and . / @ + - _"),
+    "<code>": (r"[+-]?[^\W_][\w ./@+-]{0,79}", "up to 80 letters, digits, spaces and . / @ + - _"),
     "<name>": (r"[^\W_](?:[^\W_]|[ '’.,&-]){0,79}", "up to 80 letters, digits, spaces and '.,&-"),
 }
 _KINDS = {"noun": "noun", "name": "name", "adj": "adjective", "adv": "adverb", "pron": "indefinite"}
@@ -103,13 +107,15 @@ class Reader:
         for inner in item.inner:
             name = self._inventory.aliases.get(inner.name, inner.name)
             if name:
-                named.append(replace(inner, name=name))
+                named.append(inner if name == inner.name else replace(inner, name=name))
             elif isinstance(inner.value, Group):
                 raise InterchangeError("a group inside a group needs a name", inner.value_at)
             elif isinstance(inner.value, Text):
                 heads.append(inner)
-            elif re.fullmatch(r"[0-9.]+", inner.value):
+            elif re.fullmatch(r"-?[0-9.]+", inner.value):
                 named.append(replace(inner, name="quantity"))
+            elif "+" not in inner.value:
+                heads.append(inner)
             else:
                 heads += [replace(inner, value=word) for word in inner.value.split("+")]
         return heads, named
@@ -157,14 +163,17 @@ class Reader:
         if node.kind:
             return
         kind = next((kind for kind in allowed if kind in _CATEGORIES), "")
-        others = [word for name in allowed for word in allowed[name] or words.get(name, ())]
-        others += date_words() if "date" in allowed else []
+        # Only an error message reads these.
+        others = chain(
+            (word for name in allowed for word in allowed[name] or words.get(name, ())),
+            date_words() if "date" in allowed else (),
+        )
         node.meaning = self._meaning(head, _CATEGORIES.get(kind, "noun"), others)
         entry = node.meaning.entry
         node.kind = kind or _KINDS.get(entry.category, entry.category)
         node.heads = (Text(entry.lemma) if node.kind == "name" else node.meaning.value,)
 
-    def _meaning(self, item: Item, category: str, others: Sequence[str] = ()) -> Meaning:
+    def _meaning(self, item: Item, category: str, others: Iterable[str] = ()) -> Meaning:
         word = str(item.value)
         meaning = self.concepts.meaning(word, category)
         if meaning is None:
@@ -186,7 +195,7 @@ class Reader:
             return word
         if form in ("<code>", "<name>"):
             return Text(_literal(form, only, item.name))
-        if form in _LITERALS and (len(choices) == 1 or word[:1].isdigit()):
+        if form in _LITERALS and (len(choices) == 1 or word.lstrip("-")[:1].isdigit()):
             return _literal(form, only, item.name)
         if form[0] == "<" and form not in _LITERALS:
             meaning = self._meaning(only, form[1:-1])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from components.interchange.concepts import Meaning
@@ -35,13 +36,16 @@ class Node:
     @property
     def traits(self) -> frozenset[str]:
         """What a type can ask of its head."""
-        return self.meaning.traits if self.meaning else frozenset(map(str, self.heads))
+        if self.meaning:
+            return self.meaning.traits
+        is_sum = self.kind == "one" and (self.numeral or 0) > 0 and "referent" not in self.features
+        return frozenset([*map(str, self.heads), *["@sum"] * is_sum])
 
     @property
     def numeral(self) -> Decimal | None:
         """Its quantity, if that is a number."""
         quantity = str(self.features.get("quantity", ""))
-        return Decimal(quantity) if quantity[:1].isdigit() else None
+        return Decimal(quantity) if quantity[-1:].isdigit() else None
 
     @property
     def implied_number(self) -> str:
@@ -52,7 +56,7 @@ class Node:
         if self.numeral is not None:
             return (
                 "plural"
-                if Decimal(str(self.features.get("up-to", self.numeral))) >= 2
+                if abs(Decimal(str(self.features.get("up-to", self.numeral)))) >= 2
                 else "singular"
             )
         plural = self.features.get("quantity") in words["plural-quantity"]
@@ -91,6 +95,7 @@ class Node:
         return plain | {"parts": [part.plain() for part in parts]}
 
 
+@cache
 def _rank(name: str) -> int:
     return list(inventory().arguments).index(name)
 

@@ -17,7 +17,7 @@ MAX_WORD = 200
 
 _LINE_END = re.compile(r"\r\n|[\r\n\u2028\u2029\x85]")
 _ESCAPE = re.compile(r"\\(.)")
-_WORD = r"\w(?:[\w.'’/%-]|(?<=[0-9]):(?=[0-9]))*"
+_WORD = r"(?:\w|-(?=[0-9]))(?:[\w.'’/%-]|(?<=[0-9]):(?=[0-9]))*"
 _OTHERS = r"""|(?P<string>"(?:[^"\\]|\\.)*"|“[^”]*”)|(?P<mark>[:+(),=])|[\s\ufeff\u200b]+"""
 _TOKEN = re.compile(rf"(?P<word>{_WORD}){_OTHERS}")
 _PATTERN_TOKEN = re.compile(rf"(?P<word>\$?{_WORD}\??){_OTHERS}")

@@ -48,7 +48,12 @@ class Rule:
 
 def variable(value: Value) -> Variable | None:
     """The variable that a value of a pattern is, if it is one."""
-    found = _VARIABLE.fullmatch(value) if isinstance(value, str) else None
+    return _variable(value) if isinstance(value, str) and value[0] == "$" else None
+
+
+@cache
+def _variable(word: str) -> Variable | None:
+    found = _VARIABLE.fullmatch(word)
     return Variable(found[1], found[2] or "", bool(found[3])) if found else None
 
 

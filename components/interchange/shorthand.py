@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import lru_cache
 
 from components.interchange.concepts import Concepts
 from components.interchange.dates import is_date_word
@@ -28,6 +29,8 @@ class Shorthand:
         self._short = {(name, short): full for name, short, full in rows("task.txt", "short", 3)}
         self._full = {(name, full): short for (name, short), full in self._short.items()}
         self._owned = lists("task.txt", "nouns")["owned"]
+        nouns = concepts.names("noun")
+        self._near = lru_cache(1024)(lambda word: get_close_matches(word, nouns, 1, _SLIP))
 
     def lengthen(self, name: str, items: Items, det: str) -> Items:
         """The general value for the items of the task argument `name`."""
@@ -74,8 +77,7 @@ class Shorthand:
         if "place" in flags and not (meaning and meaning.entry.category != "adj"):
             if known := self._concepts.place_name(word):
                 return Text(known)
-            near = get_close_matches(word, self._concepts.names("noun"), 1, _SLIP)
-            if near and not meaning:
+            if not meaning and (near := self._near(word)):
                 cause = f"unknown value {word!r}; did you mean {near[0]!r}? Quote a name"
                 raise InterchangeError(cause, head.value_at)
             return word if is_date_word(word) else spelled
@@ -95,7 +97,7 @@ class Shorthand:
 
     def _determined(self, items: Items, det: str) -> Items:
         added = self._determiner(items, det)
-        counted = any(not item.name and str(item.value)[0].isdigit() for item in items)
+        counted = any(not item.name and str(item.value).lstrip("-")[0].isdigit() for item in items)
         if added is None or counted or any(item.name in _DETERMINING for item in items):
             return items
         return (*items, added)

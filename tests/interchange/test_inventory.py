@@ -92,6 +92,8 @@ SAMPLES = {
     "destination": "airport",
     "with-whom": "wife",
     "polarity": "never",
+    "party": "(adult, quantity=6)",
+    "quantity": "9",
 }
 
 
