@@ -1,25 +1,66 @@
 """What a turn may start from. The client checks first, so that a refusal is quick."""
 
+import re
+import time
 import zlib
 from collections.abc import Collection
 
-from whiteboard import limits
-from whiteboard.image import Turn
+from whiteboard import interchange, limits, memory
+from whiteboard.image import Opening, Turn
 from whiteboard.messages import (
     LatticeSource,
     LiveSource,
     Priority,
     Problem,
+    Role,
     Source,
+    SourceLanguage,
     Submit,
     TextSource,
 )
+from whiteboard.roster import Roster
+
+_FIRST_SPEAKER = re.compile(r"\s*([ac])\s*:")
 
 
-def check_source(source: Source, audio: bytes) -> Problem | None:
+def opening(submit: Submit, checksum: int, roster: Roster, role: Role, now: float) -> Opening:
+    """What an admitted turn starts from. `role` is for one that names none."""
+    source, role = submit.source, submit.role or role
+    if (
+        isinstance(source, TextSource)
+        and submit.language == "if"
+        and (first := _FIRST_SPEAKER.match(source.text))
+    ):
+        role = "agent" if first[1] == "a" else "client"
+    required, guests = roster.required, roster.guests(now)
+    # A reply cannot do without the interchange worker.
+    is_patient = submit.patient or submit.language != "fr"
+    is_offered = roster.offers(interchange.SERVICE, now)
+    return Opening(
+        source=source,
+        targets=required or guests,
+        guests=guests if required else (),
+        priority=submit.priority,
+        accepted_at=time.time(),
+        conversation=submit.conversation,
+        was_live=isinstance(source, LiveSource),
+        checksum=checksum,
+        language=submit.language,
+        role=role,
+        memory=tuple(each if memory.fits(each) else {} for each in submit.memory or ()),
+        interchange="patiently" if is_patient else "briefly" if is_offered else "none",
+    )
+
+
+def check_source(source: Source, audio: bytes, language: SourceLanguage = "fr") -> Problem | None:
     """Why this input is refused, if it is."""
     if isinstance(source, TextSource):
-        return _check_text(source.text)
+        limit = limits.INTERCHANGE_CHARACTERS if language == "if" else limits.TEXT_CHARACTERS
+        return _check_text(source.text, limit)
+    if language == "if":
+        return Problem(code="bad_request", message="IF can only be given as text")
+    if isinstance(source, LatticeSource) and language != "fr":
+        return Problem(code="bad_request", message="a lattice can only hold French")
     if isinstance(source, LatticeSource):
         return _check_size("lattice", len(source.model_dump_json().encode()), limits.LATTICE_BYTES)
     if isinstance(source, LiveSource):
@@ -52,18 +93,18 @@ def check_room(turns: Collection[Turn], audio: bytes) -> Problem | None:
 
 def checksum(submit: Submit, audio: bytes) -> int:
     """The same for a repeat of a submission."""
-    content = submit.model_dump_json(include={"source", "conversation"})
+    content = submit.model_dump_json(include={"source", "conversation", "language", "role"})
     return zlib.crc32(audio, zlib.crc32(content.encode()))
 
 
-def _check_text(text: str) -> Problem | None:
+def _check_text(text: str, limit: int) -> Problem | None:
     if not text.strip():
         return Problem(code="empty_input", message="the text is empty")
     try:
         text.encode()
     except UnicodeEncodeError:
         return Problem(code="bad_text", message="the text holds bytes that are not valid UTF-8")
-    return _check_size("text", len(text), limits.TEXT_CHARACTERS, "characters")
+    return _check_size("text", len(text), limit, "characters")
 
 
 def _check_size(what: str, size: int, limit: int, unit: str = "bytes") -> Problem | None:

@@ -4,15 +4,14 @@ Events change turns and leave letters. The caller stores the changes before it p
 so nobody is told what a crash could undo.
 """
 
-import time
 from collections import deque
 from dataclasses import replace
 
-from whiteboard import admission, live, messages, strategy
+from whiteboard import admission, live, messages, replies, strategy
 from whiteboard.conversations import Conversations
 from whiteboard.dispatch import Dispatcher
 from whiteboard.errands import Errands
-from whiteboard.image import CANCELLED, Live, Opening, Turn
+from whiteboard.image import CANCELLED, Live, Turn
 from whiteboard.listener import Listener
 from whiteboard.messages import Accepted, Answer, Menu, Problem, Request, Result
 from whiteboard.monitor import Monitor
@@ -45,7 +44,7 @@ class Board:
         # Erased turns that the requests in hand may name. The store remembers the others.
         self.erased: set[str] = set()
         self.listener = Listener(
-            self.turns, self._roster, self.dispatcher, self._advance, self._end
+            self.turns, self._roster, self.dispatcher, self._advance, self._end, self._remind
         )
         self.conversations = Conversations(settings, self._outbox)
         self._errands = Errands(self._roster, self.dispatcher, self._outbox)
@@ -154,25 +153,30 @@ class Board:
             return Problem(code="conflict", message=message)
         turns = self.turns.values()
         if problem := (
-            admission.check_source(submit.source, audio)
+            admission.check_source(submit.source, audio, submit.language)
             or admission.check_load(turns, self._settings.open_turns, submit.priority)
             or admission.check_room(turns, audio)
             or (self.conversations.refusal(submit.conversation) if submit.conversation else None)
         ):
             return problem
-        required, guests = self._roster.required, self._roster.guests(now)
-        opening = Opening(
-            source=submit.source,
-            targets=required or guests,
-            guests=guests if required else (),
-            priority=submit.priority,
-            accepted_at=time.time(),
-            conversation=submit.conversation,
-            was_live=isinstance(submit.source, messages.LiveSource),
-            checksum=checksum,
+        role = self._settings.role or "client"
+        turn = Turn(
+            submit.turn, admission.opening(submit, checksum, self._roster, role, now), audio
         )
-        self._advance(Turn(submit.turn, opening, audio), now)
+        self._advance(
+            self._remind(turn) if submit.memory is None and not live.is_open(turn) else turn, now
+        )
         return None
+
+    def _remind(self, turn: Turn) -> Turn:
+        """Give the turn its memory. That is stored with it, so every try has the same."""
+        opening = turn.opening
+        if opening.conversation is None or opening.memory:
+            return turn
+        records = self.conversations.recollect(
+            opening.conversation, (opening.role, opening.language)
+        )
+        return replace(turn, opening=opening.model_copy(update={"memory": records}))
 
     def _choose(self, turn: Turn, reading: int | None) -> Answer:
         if turn.menu is None:
@@ -218,12 +222,16 @@ class Board:
                 self.dispatcher.add(turn, step, now)
 
     def _end(self, turn: Turn, menu: Menu) -> None:
+        if (language := turn.opening.language) != "fr":
+            said = "" if menu.error == CANCELLED else replies.original(turn)
+            menu = menu.model_copy(update={"language": language, "original": said})
         turn = replace(turn, menu=menu, audio=b"", pcm=(), tries={})
         self.dispatcher.cancel_turns((turn.id,))
         self._monitor.turn_ended(turn, menu)
         if turn.opening.conversation and not turn.belongs_in_conversation:
             # Erasing the conversation would not find this turn, so it keeps no word.
-            turn = Turn(turn.id, turn.opening, menu=menu, live=Live(received=turn.live.received))
+            opening = turn.opening.model_copy(update={"memory": ()})
+            turn = Turn(turn.id, opening, menu=menu, live=Live(received=turn.live.received))
         self._put(turn)
         self._answer_waiters(turn, menu)
 

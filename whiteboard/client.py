@@ -11,7 +11,7 @@ async with Client(settings) as client:
 import asyncio
 import contextlib
 import uuid
-from collections.abc import AsyncGenerator, Iterable
+from collections.abc import AsyncGenerator, Iterable, Sequence
 from typing import Self, TypeVar
 
 from pydantic import ValidationError
@@ -31,6 +31,9 @@ from whiteboard.messages import (
     Overview,
     Priority,
     Problem,
+    Record,
+    Role,
+    SourceLanguage,
 )
 from whiteboard.settings import Settings
 
@@ -45,11 +48,13 @@ class Client:
 
     A turn may be opened in a `conversation`, and under the caller's own id as `turn`, which makes
     a repeat harmless. Whoever knows either id can read what it names, so make them unguessable.
+    Its `language` may also be `en`, `de` or, for text, `if`. Its `role` is by default the setting.
     """
 
     def __init__(self, settings: Settings, patience_seconds: float = 30.0) -> None:
         self._channel = Channel(settings, patience_seconds)
         self._ask = self._channel.ask
+        self.role: Role | None = settings.role or None
         self._stack = contextlib.AsyncExitStack()
 
     async def __aenter__(self) -> Self:
@@ -84,19 +89,40 @@ class Client:
         *,
         conversation: str | None = None,
         turn: str | None = None,
+        language: SourceLanguage = "fr",
+        role: Role | None = None,
+        memory: Sequence[Record] | None = None,
+        patient: bool = False,
     ) -> str:
         """Open a turn from an audio file's bytes, typed text or a lattice, and return its id."""
-        content, audio = _content(source)
-        question = _submission(content, turn, priority=priority, conversation=conversation)
+        content, audio = _content(source, language)
+        question = _submission(
+            content,
+            turn,
+            priority=priority,
+            conversation=conversation,
+            language=language,
+            role=role or self.role,
+            memory=memory,
+            patient=patient,
+        )
         await self._ask(question, Accepted, audio)
         return question.turn
 
     async def listen(
-        self, *, hands_free: bool = False, conversation: str | None = None, turn: str | None = None
+        self,
+        *,
+        hands_free: bool = False,
+        conversation: str | None = None,
+        turn: str | None = None,
+        language: SourceLanguage = "fr",
+        role: Role | None = None,
     ) -> LiveTurn:
         """Open a live turn. With `hands_free`, it ends by itself when the speech does."""
         source = messages.LiveSource(hands_free=hands_free)
-        question = _submission(source, turn, conversation=conversation)
+        question = _submission(
+            source, turn, conversation=conversation, language=language, role=role or self.role
+        )
         await self._ask(question, Accepted)
         return LiveTurn(question.turn, self._channel)
 
@@ -111,16 +137,31 @@ class Client:
         *,
         conversation: str | None = None,
         turn: str | None = None,
+        language: SourceLanguage = "fr",
+        role: Role | None = None,
     ) -> Menu:
         """Submit and wait. A refusal comes as a menu too, with the status `error`."""
         try:
             # One request does both, but is repeated until the menu comes: not for a large input.
             if _is_large(source):
-                turn = await self.submit(source, priority, conversation=conversation, turn=turn)
+                turn = await self.submit(
+                    source,
+                    priority,
+                    conversation=conversation,
+                    turn=turn,
+                    language=language,
+                    role=role,
+                )
                 return await self.menu(turn)
-            content, audio = _content(source)
+            content, audio = _content(source, language)
             question = _submission(
-                content, turn, priority=priority, conversation=conversation, wait=True
+                content,
+                turn,
+                priority=priority,
+                conversation=conversation,
+                wait=True,
+                language=language,
+                role=role or self.role,
             )
             return (await self._ask(question, Menu, audio))[0]
         except WhiteboardError as error:
@@ -204,7 +245,9 @@ def _is_large(source: bytes | str | Lattice) -> bool:
     return len(source) > limits.CHUNK_BYTES
 
 
-def _content(source: bytes | str | Lattice) -> tuple[messages.Source, bytes]:
+def _content(
+    source: bytes | str | Lattice, language: SourceLanguage
+) -> tuple[messages.Source, bytes]:
     audio = b""
     content: messages.Source
     if isinstance(source, bytes):
@@ -213,7 +256,7 @@ def _content(source: bytes | str | Lattice) -> tuple[messages.Source, bytes]:
         content = messages.TextSource.model_construct(text=source)
     else:
         content = messages.LatticeSource(lattice=source)
-    if problem := check_source(content, audio):
+    if problem := check_source(content, audio, language):
         raise WhiteboardError(problem)
     return content, audio
 

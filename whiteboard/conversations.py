@@ -7,11 +7,12 @@ import time
 import uuid
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
-from whiteboard import limits
+from whiteboard import limits, memory
 from whiteboard.image import Turn
-from whiteboard.messages import Changes, GetConversation, Line, Menu, Pending, Problem
+from whiteboard.messages import Changes, GetConversation, Line, Menu, Pending, Problem, Record
 from whiteboard.outbox import Asker, Outbox
 from whiteboard.settings import Settings
 
@@ -51,6 +52,7 @@ class _Held(NamedTuple):
     revision: int
     joined: float
     data: bytes
+    trace: memory.Trace | None
 
 
 @dataclass
@@ -122,6 +124,11 @@ class Conversations:
         amendment.lines[turn.id] = self._write(log, line)
         amendment.seconds_left = self._left(log)
         self._wake(name)
+
+    def recollect(self, name: str, speaker: memory.Speaker) -> tuple[Record, ...]:
+        """The memory for this speaker's next turn."""
+        lines = sorted(self._log(name).lines.values(), key=attrgetter("place"), reverse=True)
+        return memory.recollect((line.trace for line in lines), speaker)
 
     def seconds_left(self, turn: Turn) -> float | None:
         """How long the turn's conversation keeps it, if one does."""
@@ -196,8 +203,11 @@ class Conversations:
             # No page could carry it, and the lines after it would never be read.
             entry = line.entry.model_copy(update={"menu": _TOO_LARGE, "choice": None})
             return self._write(log, line.model_copy(update={"entry": entry}))
-        old = log.lines.pop(line.entry.turn, None)
-        log.lines[line.entry.turn] = _Held(line.place, line.revision, line.joined, data)
+        entry = line.entry
+        menu = None if entry.dismissed else entry.menu
+        trace = memory.trace((entry.role, entry.language), menu, entry.choice)
+        old = log.lines.pop(entry.turn, None)
+        log.lines[entry.turn] = _Held(line.place, line.revision, line.joined, data, trace)
         log.size += len(data) - (len(old.data) if old else 0)
         log.revision, log.joined = line.revision, max(log.joined, line.joined)
         if line.place == 1 or not log.epoch:

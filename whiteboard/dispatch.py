@@ -6,13 +6,13 @@ import time
 from collections import Counter
 from collections.abc import Callable, Collection
 
-from whiteboard import limits, live, strategy
+from whiteboard import limits, strategy
 from whiteboard.image import Step, Turn
 from whiteboard.latency import milliseconds
 from whiteboard.messages import Done, Heartbeat, Problem, Result, Task, Translation
 from whiteboard.roster import Peer, Roster
 from whiteboard.settings import Settings
-from whiteboard.ticket import GUEST_SECONDS, Ticket, task_id
+from whiteboard.ticket import Ticket, task_id
 from whiteboard.wire import WireError
 
 
@@ -138,6 +138,11 @@ class Dispatcher:
                 if peer:
                     peer.note(problem, milliseconds(now - peer.busy.get(ticket.id, now)))
                 self._end(ticket, problem, now)
+        # Wherever they are in their queue: the one at its head may be more patient.
+        for ticket in [ticket for ticket in self._tickets.values() if now > ticket.cutoff]:
+            if ticket.id in self._tickets:
+                cause = f"took over {ticket.cutoff - ticket.queued:.2g} s"
+                self._end(ticket, ticket.problem("timeout", cause), now)
 
     def assign(self, now: float) -> None:
         """Hand out what can be, live turns first and then the oldest."""
@@ -151,7 +156,7 @@ class Dispatcher:
 
     def _services(self) -> list[str]:
         """Previews come last: they get a recogniser only if no finished turn wants it."""
-        return sorted(self._queues, key=lambda service: service == live.PREVIEW_SERVICE)
+        return sorted(self._queues, key=lambda service: service.startswith("preview:"))
 
     def _assign_one(self, service: str, parked: dict[str, list[Ticket]], now: float) -> bool:
         queue = self._queues[service]
@@ -164,8 +169,6 @@ class Dispatcher:
         self._recount(ticket)
         if ticket.tries and self._suspects.is_set_aside(ticket.digest, now):
             self._set_aside(ticket, now)
-        elif now > ticket.cutoff:
-            self._end(ticket, ticket.problem("timeout", f"took over {GUEST_SECONDS:g} s"), now)
         elif ticket.tries and (peer := self._roster.examiner(service, now)):
             if peer.id not in parked and self._roster.is_surely_idle(peer, now):
                 self._hand_over(ticket, peer, now)

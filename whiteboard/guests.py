@@ -20,7 +20,7 @@ def with_guests(turn: Turn, menu: Menu) -> list[Step] | Menu:
         return waiting
     readings, gaps = [], dict(menu.gaps)
     for reading, own in zip(menu.readings, steps, strict=True):
-        translations, partial = dict(reading.translations), []
+        translations, partial = dict(reading.translations), list(reading.partial)
         for code, step in own.items():
             found = _rendering(reading, code, turn.outcomes[step.key].result)
             if isinstance(found, Problem):

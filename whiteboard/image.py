@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from lattices import Path
 from whiteboard.messages import (
@@ -13,9 +14,12 @@ from whiteboard.messages import (
     Priority,
     Problem,
     Reading,
+    Record,
     Result,
+    Role,
     Source,
     SourceKind,
+    SourceLanguage,
     Translate,
 )
 
@@ -27,6 +31,7 @@ class Opening(Model):
 
     A live turn's source becomes audio when the speech ends. `checksum` tells a repeat from reuse.
     The `targets` make the readings, and the `guests` only translate them.
+    `interchange` says how long a French turn waits for its IF.
     """
 
     source: Source
@@ -37,6 +42,10 @@ class Opening(Model):
     conversation: str | None = None
     was_live: bool = False
     checksum: int | None = None
+    language: SourceLanguage = "fr"
+    role: Role = "client"
+    memory: tuple[Record, ...] = ()
+    interchange: Literal["none", "briefly", "patiently"] = "none"
 
     @property
     def kind(self) -> SourceKind:
@@ -103,6 +112,9 @@ class Turn:
     live: Live = field(default_factory=Live)
     pcm: tuple[bytes, ...] = ()
 
+    def result(self, key: str) -> Result | None:
+        return self.outcomes[key].result if key in self.outcomes else None
+
     @property
     def readings(self) -> tuple[Reading, ...]:
         return self.menu.readings if self.menu else ()
@@ -113,6 +125,8 @@ class Turn:
             turn=self.id,
             at=self.opening.accepted_at,
             source=self.opening.kind,
+            language=self.opening.language,
+            role=self.opening.role,
             conversation=self.opening.conversation,
             menu=self.menu,
             choice=self.choice,

@@ -28,7 +28,7 @@ def plan(turn: Turn, reading: int | None, is_offered: Callable[[str], bool]) -> 
     if reading is None:
         return {}
     french, senses = turn.readings[reading].french, turn.readings[reading].senses
-    job = Translate(text=french, senses=senses, explain=True)
+    job = Translate(text=french, senses=senses, explain=True, memory=turn.opening.memory)
 
     def step(language: str) -> Step | Problem:
         service = f"translate:{language}"

@@ -48,4 +48,7 @@ def _whole(sentences: Sequence[Reading], confidence: float) -> Reading:
         unknown=tuple(dict.fromkeys(word for each in sentences for word in each.unknown)),
         complete=all(each.complete for each in sentences),
         partial=tuple(dict.fromkeys(language for each in sentences for language in each.partial)),
+        interchange=tuple(unit for each in sentences for unit in each.interchange),
+        interchange_complete=all(each.interchange_complete for each in sentences),
+        record=sentences[-1].record,
     )

@@ -41,7 +41,11 @@ class _Watch:
 
 
 class Listener:
-    """Calls `advance` with each new image of a turn, or `end` with one and its menu."""
+    """Calls `advance` with each new image of a turn, or `end` with one and its menu.
+
+    `remind` gives a turn its memory. That waits for the end of the speech, since a microphone may
+    have been open while the other party asked a question.
+    """
 
     def __init__(
         self,
@@ -50,12 +54,14 @@ class Listener:
         dispatcher: Dispatcher,
         advance: Callable[[Turn, float], None],
         end: Callable[[Turn, Menu], None],
+        remind: Callable[[Turn], Turn],
     ) -> None:
         self._turns = turns
         self._roster = roster
         self._dispatcher = dispatcher
         self._advance = advance
         self._end = end
+        self._remind = remind
         self._watches: dict[str, _Watch] = {}
 
     def attend(self, turn: Turn, now: float) -> None:
@@ -70,14 +76,14 @@ class Listener:
         if guess and guess.ends_at is not None:
             if live.is_hands_free(turn) and received >= guess.ends_at:
                 self._close(turn, guess.end, now)
-        elif not self._roster.offers(live.PREVIEW_SERVICE, now):
+        elif not self._roster.offers(live.preview_service(turn), now):
             return
         elif guess or sound is None or (due := due_at(sound)) is None:
             # Only previews can find the end of this speech, so they keep their pace.
             self._preview(turn, watch, 0.0, now)
         elif received >= due:
             self._drop_preview(turn, watch)
-            watch.guess = Guess(turn, sound, self._dispatcher, now)
+            watch.guess = Guess(self._remind(turn), sound, self._dispatcher, now)
         elif received - sound.end < _HUSH_BYTES:
             self._preview(turn, watch, watch.preview_seconds, now)
 
@@ -113,8 +119,10 @@ class Listener:
             self._previewed(turn, ticket.step, result if isinstance(result, Words) else None, now)
         elif guess := watch.guess:
             guess.settle(ticket, result, now)
-            if isinstance(result, Recognition) and result.lattice:
-                text = best_paths(result.lattice, 1)[0].text
+            if isinstance(result, Recognition) and (result.lattice or result.transcripts):
+                text = (best_paths(result.lattice, 1) if result.lattice else result.transcripts)[
+                    0
+                ].text
                 turn = live.noted(turn, text=text, previewed=guess.end)
             if live.is_hands_free(turn) and guess.ends_at == guess.end:
                 # The turn was over by then. Whatever has sounded since belongs to the next.
@@ -163,7 +171,7 @@ class Listener:
             self._adopt(turn, guess, length, now)
         else:
             self.forget(turn)
-            self._advance(live.closed(turn, length, time.time()), now)
+            self._advance(live.closed(self._remind(turn), length, time.time()), now)
 
     def _adopt(self, turn: Turn, guess: Guess, length: int, now: float) -> None:
         self._drop_preview(turn, self._watches.pop(turn.id))

@@ -8,7 +8,6 @@ from whiteboard import limits
 from whiteboard.image import Step, Turn
 from whiteboard.messages import AudioSource, Feed, LiveSource, Preview, Problem, Words
 
-PREVIEW_SERVICE = "preview:fr"
 _PREVIEW_BYTES = limits.LIVE_BYTES_PER_SECOND * 3 // 10
 _SLOWEST_PREVIEW_SECONDS = 1.0
 # What a preview hears again of a start that holds no word.
@@ -56,6 +55,10 @@ def audio_between(turn: Turn, start: int, end: int) -> bytes:
     return b"".join(turn.pcm[first : end // _BLOCK_BYTES + 1])[within : within + end - start]
 
 
+def preview_service(turn: Turn) -> str:
+    return f"preview:{turn.opening.language}"
+
+
 def preview_step(turn: Turn, last_seconds: float) -> Step | None:
     """A look at the unsettled audio, once enough of it is new: more if the last look was slow."""
     start, end = turn.live.settled_bytes, turn.live.received
@@ -63,7 +66,12 @@ def preview_step(turn: Turn, last_seconds: float) -> Step | None:
     if end - turn.live.previewed < max(_PREVIEW_BYTES, spacing):
         return None
     pcm = audio_between(turn, start, end)
-    return Step(f"preview:{start}:{end}", PREVIEW_SERVICE, Preview(), pcm)
+    return Step(
+        f"preview:{start}:{end}",
+        preview_service(turn),
+        Preview(language=turn.opening.language),
+        pcm,
+    )
 
 
 def previewed(turn: Turn, step: Step, words: Words | None) -> Turn:

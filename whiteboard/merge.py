@@ -9,8 +9,9 @@ from functools import lru_cache
 
 from lattices import LatticeError
 from lattices.phones import sound_key
-from whiteboard import limits
-from whiteboard.messages import Reading, Rendering
+from whiteboard import limits, memory
+from whiteboard.interchange import Draft, structure_of
+from whiteboard.messages import Rendering
 
 # All that analysis can add to a path: it settles a near tie and never overrules the ear.
 PARSE_BONUS = 1.0
@@ -163,16 +164,18 @@ class Merger:
             merged[kept] = merged.get(kept, 0.0) + shares[index]
         return dict(sorted(merged.items(), key=lambda item: -item[1]))
 
-    def reading(self, candidate: Candidate, confidence: float) -> Reading:
+    def reading(self, candidate: Candidate, confidence: float) -> Draft:
         """The candidate as the menu shows it."""
         found = {t: candidate.renderings[t] for t in self.targets if t in candidate.renderings}
-        return Reading(
+        return Draft(
             french=candidate.french,
             phonetic=candidate.phonetic,
             translations={language: rendering.translation for language, rendering in found.items()},
             confidence=round(confidence, 3),
             unknown=self._distinct(word for r in found.values() for word in r.unknown),
             complete=sum(r.complete and not r.unknown for r in found.values()) == len(self.targets),
+            record=memory.record_of(found.values()),
+            structure=structure_of(found.values()),
         )
 
     def _critical(self, candidate: Candidate) -> tuple[str, ...]:

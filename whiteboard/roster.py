@@ -185,7 +185,7 @@ class Roster:
     def _note_guests(self, peer: Peer, now: float) -> None:
         guests = self._guests = {code: self._guests[code] for code in self.guests(now)}
         for code in peer.heartbeat.capability.languages:
-            if code in (*self.required, "fr"):
+            if code in (*self.required, "fr", "if"):
                 continue
             if not self.is_ready(peer, now):
                 if code in guests and not self.offers(f"translate:{code}", now):

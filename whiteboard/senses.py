@@ -2,13 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 
-from whiteboard import limits
+from whiteboard import limits, memory
 from whiteboard.image import Step, Turn
+from whiteboard.interchange import structure_of
 from whiteboard.merge import Candidate, words
-from whiteboard.messages import Doubt, Menu, Reading, Translate, Translation
+from whiteboard.messages import Doubt, Menu, Reading, Rendering, Translate, Translation
 
 # The lexicon writes the commonest sense first: it counts for this many of its rivals.
 _FIRST_SENSE_WEIGHT = 3
+
+# A doubt, its other gloss, and what each engine then gave.
+_Rival = tuple[Doubt, str, dict[str, Rendering]]
 
 
 def with_senses(turn: Turn, menu: Menu, first: Candidate) -> list[Step] | Menu:
@@ -23,22 +27,24 @@ def with_senses(turn: Turn, menu: Menu, first: Candidate) -> list[Step] | Menu:
     ranked.sort(key=lambda item: item[0])
 
     waiting: list[Step] = []
-    rivals: list[tuple[Doubt, str, dict[str, str]]] = []
+    rivals: list[_Rival] = []
     shown = [reading.translations for reading in menu.readings]
     for number, (_, key, gloss) in enumerate(ranked[:places]):
-        job = Translate(text=first.french, senses={key: gloss})
+        job = Translate(text=first.french, senses={key: gloss}, memory=turn.opening.memory)
         steps = {
             language: Step(f"senses:{language}:{number}", f"translate:{language}", job)
             for language in menu.readings[0].translations
         }
         waiting += [step for step in steps.values() if step.key not in turn.outcomes]
-        said = {
-            language: _translation(turn, step, job.senses, first.renderings[language].complete)
-            for language, step in steps.items()
+        found = {
+            code: rendering
+            for code, step in steps.items()
+            if (rendering := _rendering(turn, step, job.senses, first.renderings[code].complete))
         }
-        if all(said.values()) and said not in shown:
+        said = {code: each.translation for code, each in found.items() if each.translation}
+        if len(said) == len(steps) and said not in shown:
             shown.append(said)
-            rivals.append((doubts[key], gloss, said))
+            rivals.append((doubts[key], gloss, found))
     if waiting or not rivals:
         return waiting or menu
     return menu.model_copy(update={"readings": _seated(menu.readings, taken, rivals)})
@@ -50,19 +56,21 @@ def _agreed_senses(candidate: Candidate) -> dict[str, str]:
     return dict(sense for sense in first if all(sense in other for other in others))
 
 
-def _translation(turn: Turn, step: Step, senses: Mapping[str, str], complete: bool) -> str:
+def _rendering(
+    turn: Turn, step: Step, senses: Mapping[str, str], complete: bool
+) -> Rendering | None:
     """What the step gave, unless it failed, took another sense or analysed less than before."""
-    result = turn.outcomes[step.key].result if step.key in turn.outcomes else None
+    result = turn.result(step.key)
     for rendering in result.renderings if isinstance(result, Translation) else ():
         if senses.items() <= rendering.senses.items() and rendering.complete >= complete:
-            return rendering.translation
-    return ""
+            return rendering
+    return None
 
 
 def _seated(
     readings: Sequence[Reading],
     taken: Mapping[str, str],
-    rivals: Sequence[tuple[Doubt, str, dict[str, str]]],
+    rivals: Sequence[_Rival],
 ) -> tuple[Reading, ...]:
     lemmas = {doubt.key: doubt.lemma for doubt, _, _ in rivals}
     total = _FIRST_SENSE_WEIGHT + len(rivals)
@@ -80,11 +88,13 @@ def _seated(
         weighed(
             readings[0],
             1,
-            translations=said,
+            translations={code: each.translation for code, each in found.items()},
+            record=memory.record_of(found.values()),
+            structure=structure_of(found.values()),
             gloss=glossed({**taken, doubt.key: gloss}),
             senses={doubt.key: gloss},
         )
-        for doubt, gloss, said in rivals
+        for doubt, gloss, found in rivals
     ]
     others.sort(key=lambda reading: -reading.confidence)
     return weighed(readings[0], _FIRST_SENSE_WEIGHT, gloss=glossed(taken)), *others

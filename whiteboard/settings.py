@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping
-from typing import Self
+from typing import Literal, Self
 from urllib.parse import urlsplit
 
 from pydantic import (
@@ -46,6 +46,8 @@ class Settings(BaseModel):
     namespace: str = Field(default="cstar", pattern=r"^[A-Za-z0-9_-]{1,64}$")
     # Languages whose absence is a gap. Any other is added while a worker offers it.
     languages: str = Field(default="de,en", pattern=r"^([a-z]{2,3}(,[a-z]{2,3})*)?$")
+    # The speaker of a turn that names none. Unset, it is the coordinator's, or else the client.
+    role: Literal["", "client", "agent"] = ""
     # Services that only the named MQTT accounts may offer, as in `translate:de=ariane,speak=tts`.
     reserved_services: str = Field(default="", pattern=f"^{RESERVATIONS}$")
     heartbeat_seconds: PositiveFloat = 0.5

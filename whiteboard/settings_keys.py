@@ -120,6 +120,7 @@ _LISTEN = partial(_matching, r"[\w.:%\[\]-]+", "an address, as in 0.0.0.0 or 0.0
 KEYS = (
     Key("namespace", check=_NAME),
     Key("languages", "list", _languages),
+    Key("role", check=partial(_matching, "client|agent", "client or agent")),
     Key(
         "reserved_services",
         "list",

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Sequence
 
 from lattices import Lattice
+from whiteboard import interchange, replies
 from whiteboard.guests import with_guests
 from whiteboard.image import Step, Turn
 from whiteboard.joining import join
@@ -26,37 +27,39 @@ from whiteboard.messages import (
 from whiteboard.senses import with_senses
 from whiteboard.traversal import BEAM
 
-_RECOGNISE = Step("recognise", "recognise:fr", Recognise())
+_RECOGNISE = "recognise"
 
 
 def lattice_of(turn: Turn) -> Lattice | None:
     """The lattice to translate, once there is one."""
     if isinstance(turn.opening.source, LatticeSource):
         return turn.opening.source.lattice
-    heard = _result(turn, _RECOGNISE.key)
+    heard = turn.result(_RECOGNISE)
     return heard.lattice if isinstance(heard, Recognition) and heard.verdict == "speech" else None
 
 
 def critical_of(turn: Turn) -> tuple[str, ...]:
     """The spellings whose rivals must reach the menu, as the recogniser named them."""
-    heard = _result(turn, _RECOGNISE.key)
+    heard = turn.result(_RECOGNISE)
     return heard.critical if isinstance(heard, Recognition) else ()
 
 
 def plan(turn: Turn) -> list[Step] | Menu:
     """The steps that the turn is waiting for, or its menu. A lattice must be traversed first."""
-    source = turn.opening.source
+    source, language = turn.opening.source, turn.opening.language
     confidence = 1.0
     if isinstance(source, AudioSource):
-        heard = _result(turn, _RECOGNISE.key)
+        heard = turn.result(_RECOGNISE)
         if isinstance(heard, Problem):
             return Menu(status="error", error=heard)
         if not isinstance(heard, Recognition):
-            return [_RECOGNISE]
+            return [Step(_RECOGNISE, f"recognise:{language}", Recognise(language=language))]
         if heard.verdict != "speech":
             return Menu(status=heard.verdict)
         confidence = heard.confidence
 
+    if language != "fr":
+        return replies.plan(turn, confidence)
     if isinstance(source, TextSource):
         if not words(source.text):
             return Menu(status="not_understood")
@@ -78,10 +81,11 @@ def plan(turn: Turn) -> list[Step] | Menu:
 def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") -> list[Step] | Menu:
     """The steps or the menu of a whole turn, or of the `part` that ends its steps' keys."""
     targets = turn.opening.targets
+    job = job.model_copy(update={"memory": turn.opening.memory})
     steps = [Step(f"translate:{target}{part}", f"translate:{target}", job) for target in targets]
     if waiting := [step for step in steps if step.key not in turn.outcomes]:
         return waiting
-    results = {target: _result(turn, f"translate:{target}{part}") for target in targets}
+    results = {target: turn.result(f"translate:{target}{part}") for target in targets}
     found = {
         t: result.renderings for t, result in results.items() if isinstance(result, Translation)
     }
@@ -94,7 +98,12 @@ def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") ->
     merger = Merger(targets, sources, typed=job.text is not None, critical=critical_of(turn))
     candidates = merger.with_rivals(merger.gather(found) or unparsed, unparsed)
     made = _make_parallel(turn, merger, candidates, gaps, confidence, is_whole=not part)
-    return with_guests(turn, made) if isinstance(made, Menu) else made
+    if not isinstance(made, Menu):
+        return made
+    waiting, hosted = interchange.steps(turn, made, part), with_guests(turn, made)
+    if not isinstance(hosted, Menu):
+        return [*waiting, *hosted]
+    return waiting or interchange.with_interchange(turn, hosted, part)
 
 
 def _make_parallel(
@@ -117,9 +126,10 @@ def _make_parallel(
             if target in candidate.renderings or target in failed:
                 continue
             key = f"parallel:{target}:{digest}"
-            result = _result(turn, key)
+            result = turn.result(key)
             if result is None:
-                waiting.append(Step(key, f"translate:{target}", Translate(text=candidate.french)))
+                job = Translate(text=candidate.french, memory=turn.opening.memory)
+                waiting.append(Step(key, f"translate:{target}", job))
             elif isinstance(result, Problem):
                 faults[-1][target] = result
             elif isinstance(result, Translation) and result.renderings:
@@ -161,8 +171,8 @@ def fit(job: Job, inputs: Sequence[InputKind]) -> Job | None:
     if not isinstance(job, Translate) or job.lattice is None:
         return job
     if "lattice" in inputs:
-        return Translate(lattice=job.lattice.pruned(BEAM))
-    return Translate(paths=job.paths) if "paths" in inputs else None
+        return Translate(lattice=job.lattice.pruned(BEAM), memory=job.memory)
+    return Translate(paths=job.paths, memory=job.memory) if "paths" in inputs else None
 
 
 def check_reading(turn: Turn, reading: int) -> Problem | None:
@@ -203,7 +213,3 @@ def stage_times(turn: Turn) -> dict[str, float]:
 
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:16]
-
-
-def _result(turn: Turn, key: str) -> object:
-    return turn.outcomes[key].result if key in turn.outcomes else None

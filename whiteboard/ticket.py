@@ -15,11 +15,15 @@ from whiteboard.settings import Settings
 _BATCH_GRACES = 6
 # All that a guest language may add to a live turn.
 GUEST_SECONDS = 5.0
+# And all that its IF may add to a French turn.
+INTERCHANGE_SECONDS = 0.5
 _MESSAGE_CHARACTERS = 1_000
 _RESULT_KINDS = {
     "recognise": "recognition",
     "preview": "words",
     "translate": "translation",
+    "understand": "understanding",
+    "generate": "generation",
     "speak": "speech",
 }
 
@@ -68,6 +72,8 @@ class Ticket:
         )
         if turn.menu is None and step.service.removeprefix("translate:") in opening.guests:
             ticket.cutoff = math.inf if is_batch else now + GUEST_SECONDS
+        elif step.job.kind == "understand" and opening.interchange == "briefly":
+            ticket.cutoff = now + INTERCHANGE_SECONDS
         elif turn.menu is None and is_batch:
             ticket.patience_seconds *= _BATCH_GRACES
         return ticket
@@ -83,7 +89,7 @@ class Ticket:
         """What a worker sent, if it answers this job."""
         expected = _RESULT_KINDS[self.step.job.kind]
         if isinstance(result, Problem):
-            return Problem(code=result.code, message=result.message[:_MESSAGE_CHARACTERS])
+            return result.model_copy(update={"message": result.message[:_MESSAGE_CHARACTERS]})
         if result.kind != expected or (result.kind == "speech" and not audio):
             return self.problem("bad_result", f"answered with no {expected}")
         return result

@@ -14,7 +14,7 @@ from components.asr.vocabulary import Vocabulary
 from lattices import Lattice, best_paths
 
 PLAIN_SECONDS = 0.9
-_FINISHED_SECONDS, _NUMBER_SECONDS, _UNFINISHED_SECONDS = 0.5, 1.5, 1.8
+_FINISHED_SECONDS, NUMBER_SECONDS, UNFINISHED_SECONDS = 0.5, 1.5, 1.8
 _FINISHED_CHANCE, _UNFINISHED_CHANCE = 0.22, 0.08
 """Of the sentence ending here, by the language model."""
 _NUMBER_CHANCE = 0.08
@@ -32,10 +32,10 @@ def pause_after(words: Sequence[str], vocabulary: Vocabulary) -> float:
         return math.exp(word_score(vocabulary.ngrams, older, previous, word))
 
     if chance(END) < _UNFINISHED_CHANCE:
-        return _UNFINISHED_SECONDS
+        return UNFINISHED_SECONDS
     numbers = (vocabulary.numbers[word] for word in numerals() if word in vocabulary.numbers)
     if words[-1] in numerals() or sum(map(chance, numbers)) > _NUMBER_CHANCE:
-        return _NUMBER_SECONDS
+        return NUMBER_SECONDS
     return _FINISHED_SECONDS if chance(END) > _FINISHED_CHANCE else PLAIN_SECONDS
 
 
@@ -54,13 +54,19 @@ def patience(
 ) -> float:
     """The seconds of silence after `samples` that would end the turn: 0 if it has ended.
 
-    The lattice must hold words. Other sounds after them lengthen the wait once, and no more.
+    The lattice must hold words.
     """
     (path,) = best_paths(lattice, 1)
-    words_end = lattice.times[path.words[-1].end] or 0.0
-    sounding = _sounding_seconds(samples, words_end)
     pause = pause_after([word.spellings[0] for word in path.words], vocabulary)
+    return silence_left(
+        samples, lattice.times[path.words[-1].end] or 0.0, max(pause, least_seconds)
+    )
+
+
+def silence_left(samples: Floats, words_end: float, pause: float) -> float:
+    """What `samples` lack of a pause after the words. Other sounds lengthen it, but once."""
+    sounding = _sounding_seconds(samples, words_end)
     if sounding > _LAST_SOUND_SECONDS:
-        pause = _UNFINISHED_SECONDS
-    end = words_end + min(sounding, _LAST_SOUND_SECONDS) + max(pause, least_seconds)
+        pause = UNFINISHED_SECONDS
+    end = words_end + min(sounding, _LAST_SOUND_SECONDS) + pause
     return round(max(0.0, end - len(samples) / SAMPLE_RATE), 3)

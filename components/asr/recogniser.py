@@ -2,15 +2,17 @@
 
 import os
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
-from typing import Literal
 
 import numpy as np
 
+from components.asr import replies
 from components.asr.decoder import decode, sounds_heard
-from components.asr.ear import Hearing, load_ear
+from components.asr.ear import Hearing, HybridEar, load_ear
 from components.asr.endpoint import PLAIN_SECONDS, patience, pause_after
 from components.asr.evidence import Evidence
+from components.asr.heard import Heard, Preview
 from components.asr.model_file import SHIPPED
 from components.asr.pauses import first_cut, pieces
 from components.asr.second_opinion import (
@@ -27,33 +29,13 @@ from components.asr.vocabulary import Vocabulary
 from lattices import Arc, Lattice, best_paths
 from lexicon import Lexicon, is_configured, load_configured
 
+__all__ = ["MODEL_VARIABLE", "Heard", "Preview", "Recogniser"]
+
 MODEL_VARIABLE = "CSTAR_ASR_MODEL"
 _MAX_ARCS = 8_000
 """For a whole recording, so that its lattice fits in a message."""
 _SELDOM_SURE_SOUNDS = 15
 """From this length, the second opinion is mostly needed, so it starts beside the first search."""
-
-
-@dataclass(frozen=True)
-class Heard:
-    verdict: Literal["speech", "no_speech", "not_understood"]
-    lattice: Lattice | None = None
-    confidence: float = 0.0
-    """The probability that what was said is among the lattice's best paths."""
-    critical: tuple[str, ...] = ()
-    """The lattice's numbers, dates and negations."""
-    patience_seconds: float | None = None
-    """If the recording is a live turn so far: how much more silence would end it."""
-
-
-@dataclass(frozen=True)
-class Preview:
-    """Words so far. The next preview may start after `settled_samples`, which hold `settled`."""
-
-    settled: str
-    settled_samples: int
-    text: str
-    ended: bool
 
 
 @dataclass(frozen=True)
@@ -111,8 +93,10 @@ class Recogniser:
         decode(hearing.posteriors, vocabulary, self._ear.settings, expected)
         pause_after(["2"], vocabulary)
 
-    def recognise(self, samples: Floats) -> Heard:
-        """A whole recording, of any length, as 16 kHz samples."""
+    def recognise(self, samples: Floats, language: str = "fr") -> Heard:
+        """A whole recording, of any length, as 16 kHz samples, in `fr`, `en` or `de`."""
+        if language != "fr":
+            return replies.recognise(self._reply_ear, samples, language)
         parts, start = [], 0.0
         for audio in pieces(samples):
             if piece := self._piece(self._ear.listen(audio)):
@@ -130,14 +114,20 @@ class Recogniser:
         wait = patience(samples[round(start * SAMPLE_RATE) :], last.lattice, self._vocabulary)
         return Heard("speech", lattice, confidence, critical, wait)
 
-    def preview(self, samples: Floats) -> Preview:
-        """The HMM pass alone, on speech that may not be over. It keeps no state."""
+    def preview(self, samples: Floats, language: str = "fr") -> Preview:
+        """For French, the HMM pass alone, on speech that may not be over. It keeps no state."""
+        if language != "fr":
+            return replies.preview(self._reply_ear, samples, language)
         settled, done = [], 0
         while (cut := first_cut(samples[done:])) < len(samples) - done:
             settled.append(self._hasty(samples[done : done + cut])[0])
             done += cut
         text, ended = self._hasty(samples[done:])
         return Preview(" ".join(filter(None, settled)), done, text, ended)
+
+    @cached_property
+    def _reply_ear(self) -> HybridEar:
+        return self._ear if isinstance(self._ear, HybridEar) else HybridEar(SHIPPED / "head.npz", 1)
 
     def _hasty(self, samples: Floats) -> tuple[str, bool]:
         if not len(samples):
@@ -165,7 +155,7 @@ class Recogniser:
             return _Piece(lattice, first.confidence(disputed=False))
         proposals = (asked or second.ask(sounds))()
         # Two listeners who agree on French words spare the test of the language.
-        if not bears_out(proposals[0], first.text) and first.is_foreign(second.french()):
+        if not bears_out(proposals[0], first.text) and first.is_foreign(second.chance_of("fr")):
             return _Piece(lattice, 0.0, is_foreign=True)
         opinions = list(proposals)
         (path,) = best_paths(lattice, 1)

@@ -23,7 +23,6 @@ from components.asr.text import number_words, spoken_words
 from components.asr.vocabulary import Vocabulary
 from lexicon.pronunciation import pronunciations
 
-_PROMPT = ("<|startoftranscript|>", "<|fr|>", "<|transcribe|>", "<|notimestamps|>")
 _PROPOSALS = 5
 _MAX_TOKENS = 220
 _MAX_WORD_LETTERS = 40
@@ -34,6 +33,10 @@ class Proposal:
     text: str
     score: float
     """Its total log probability."""
+    silence: float = 0.0
+    """The probability that nothing was said at all. It is not asked of French."""
+    is_cut: bool = False
+    """Whether the decoder ran out of tokens."""
 
 
 @dataclass(frozen=True)
@@ -64,32 +67,44 @@ class SecondListener:
         self._tokenizer = _tokenizer(encoder.folder)
         self._window = encoding.window
 
-    def french(self) -> float:
-        """The probability that the language is French."""
-        return float(dict(self._model.detect_language(self._window)[0])["<|fr|>"])
+    def chance_of(self, language: str) -> float:
+        """The probability that the speech is in this language."""
+        return float(dict(self._model.detect_language(self._window)[0])[f"<|{language}|>"])
 
-    def ask(self, sounds: int) -> Callable[[], list[Proposal]]:
+    def ask(
+        self, sounds: int, language: str = "fr", *, greedy: bool = False
+    ) -> Callable[[], list[Proposal]]:
         """Start the decoder in its own thread. The function waits for its proposals.
 
         `sounds`, the number of phones heard, bounds their length: Whisper may repeat itself.
         """
-        tokens = min(_MAX_TOKENS, 6 + math.ceil(sounds * 0.6))
+        # The phones are French, so some of another language's go unheard.
+        tokens = min(_MAX_TOKENS, 6 + math.ceil(sounds * (0.6 if language == "fr" else 1.0)))
+        beam = 1 if greedy else _PROPOSALS
         (future,) = self._model.generate(
             self._window,
-            [list(_PROMPT)],
+            [["<|startoftranscript|>", f"<|{language}|>", "<|transcribe|>", "<|notimestamps|>"]],
             asynchronous=True,
-            beam_size=_PROPOSALS,
-            num_hypotheses=_PROPOSALS,
+            beam_size=beam,
+            num_hypotheses=beam,
             length_penalty=0,
             # CTranslate2 gives at most half of this to new tokens.
             max_length=2 * tokens,
             return_scores=True,
+            return_no_speech_prob=language != "fr",
         )
 
         def proposals() -> list[Proposal]:
             result = future.result()
-            texts = (self._tokenizer.decode(ids).strip() for ids in result.sequences_ids)
-            return [Proposal(*each) for each in zip(texts, result.scores, strict=True)]
+            return [
+                Proposal(
+                    self._tokenizer.decode(ids).strip(),
+                    score,
+                    result.no_speech_prob,
+                    len(ids) >= tokens,
+                )
+                for ids, score in zip(result.sequences_ids, result.scores, strict=True)
+            ]
 
         return proposals
 

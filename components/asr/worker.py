@@ -4,8 +4,8 @@ import gc
 import os
 import sys
 
-from whiteboard.messages import Recognition, Words
-from whiteboard.worker import RefusalError, recogniser, run
+from whiteboard.messages import Capability, Job, Preview, Recognise, Recognition, Result, Words
+from whiteboard.worker import RefusalError, Worker, run
 
 # NumPy's products here are small, and its idle threads would spin while the translators work.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -17,6 +17,7 @@ import numpy as np
 from components.asr.audio import read_audio
 from components.asr.errors import AudioError, ModelError
 from components.asr.recogniser import Recogniser
+from components.asr.reply_words import LANGUAGES
 from lexicon import LexiconError
 
 
@@ -26,21 +27,29 @@ def main() -> None:
     except (ModelError, LexiconError) as error:
         sys.exit("; ".join(str(error).splitlines()))
 
-    def recognise(data: bytes) -> Recognition:
+    def recognise(data: bytes, language: str) -> Recognition:
         try:
-            heard = engine.recognise(read_audio(data))
+            heard = engine.recognise(read_audio(data), language)
         except AudioError as error:
             raise RefusalError("bad_audio", str(error)) from error
         return Recognition.model_validate(heard, from_attributes=True)
 
-    def preview(pcm: bytes) -> Words:
+    def preview(pcm: bytes, language: str) -> Words:
         samples = np.frombuffer(pcm, "<i2").astype(np.float32) / np.float32(32768)
-        return Words.model_validate(engine.preview(samples), from_attributes=True)
+        return Words.model_validate(engine.preview(samples, language), from_attributes=True)
+
+    def handle(job: Job, audio: bytes) -> tuple[Result, bytes]:
+        if not isinstance(job, Recognise | Preview):
+            raise RefusalError("wrong_job", f"asr cannot {job.kind}")
+        return (preview if isinstance(job, Preview) else recognise)(audio, job.language), b""
 
     engine.warm_up()
     # Otherwise the collector now and then walks all the word tables in the middle of a turn.
     gc.freeze()
-    run(recogniser("asr", recognise, preview))
+    capability = Capability(
+        job="recognise", languages=("fr", *LANGUAGES), inputs=(), timeout_seconds=900, previews=True
+    )
+    run(Worker("asr", capability, handle))
 
 
 if __name__ == "__main__":
