@@ -113,6 +113,8 @@ class Striker:
     async def until_ready(self, name: str) -> None:
         def is_ready(overview: Overview) -> bool:
             process = self.system.process(name)
+            if _is_dead(process):
+                raise StuckError(f"{name} ended by itself")
             if name.startswith("coordinator"):
                 return process.pid in coordinator_pids(overview)
             return any(worker.ready for worker in _workers_of(overview, process))

@@ -34,7 +34,7 @@ class Size:
 FULL = Size(1000, 4, 7.0)
 # Short leases save time. On a busy machine they also lapse by themselves, hence the tries.
 SHORT = Size(
-    60,
+    41,
     1,
     1.5,
     {"CSTAR_HEARTBEAT_SECONDS": "0.2", "CSTAR_LEASE_SECONDS": "1", "CSTAR_TRIES": "50"},
