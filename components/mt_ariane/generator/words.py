@@ -44,7 +44,9 @@ def expansions(lexicon: Lexicon) -> dict[str, Expansions]:
         for entry in sorted(entries, key=lambda each: each.key != key):
             forms = [_form(lexicon, entry, before, *features) for before in ("consonant", "vowel")]
             if all(forms):
-                return Decoration(entry.source, None, (), {"form": forms[0], "vowel-form": forms[1]})
+                return Decoration(
+                    entry.source, None, (), {"form": forms[0], "vowel-form": forms[1]}
+                )
         return None
 
     def forms(node: Node, declarations: Declarations) -> list[tuple[Node, Decoration]]:
