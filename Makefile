@@ -12,7 +12,7 @@ demo: install
 	$(BIN)/cstar demo
 
 test: .venv/.installed-dev
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 3 --dist loadgroup
 
 lint: .venv/.installed-all
 	$(BIN)/ruff check .

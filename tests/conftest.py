@@ -13,6 +13,13 @@ def shared():
     return SHARED
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A folder's tests share started systems, so one process of a parallel run takes them all."""
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(item.path.parent.name))
+
+
 def pytest_sessionfinish(session):
     """CI has everything that the tests need, so a skip there is a failure."""
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
