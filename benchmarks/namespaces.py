@@ -28,6 +28,7 @@ from cstar.processes import Child, ProcessGroup
 _LAYOUT = {
     "asr": ("ear", "worker asr"),
     "its2": ("ear", "worker its2"),
+    "interchange": ("ear", "worker interchange"),
     "coordinator": ("desk", "coordinator"),
     "pages": ("desk", "serve --join"),
     "tts": ("desk", "worker tts"),

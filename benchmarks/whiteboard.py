@@ -27,8 +27,8 @@ DEPLOYED, EMBEDDED = "Mosquitto and Redis", "Embedded"
 CALLERS = 32
 TURNS_A_CONVERSATION = 20
 WARM_UP_TURNS = 200
-ACCOUNTS = {"de": "ariane", "en": "its2", "fr": "asr"}
-SERVICES = ("translate:de", "translate:en", "recognise:fr")
+ACCOUNTS = {"de": "ariane", "en": "its2", "fr": "asr", "if": "interchange"}
+SERVICES = ("translate:de", "translate:en", "recognise:fr", "understand:fr")
 SPEAKERS = 10
 # As the live page sends it.
 FEED_SECONDS = 0.05
@@ -37,7 +37,7 @@ Table = dict[str, dict[str, float]]
 
 @dataclass(frozen=True)
 class System:
-    """A coordinator and three trivial workers. `settings` are a client's."""
+    """A coordinator and four trivial workers. `settings` are a client's."""
 
     settings: Settings
     parts: dict[str, list[psutil.Process]]
@@ -100,7 +100,11 @@ async def load(client: Client, turns: int, *, in_conversations: bool) -> float:
             else:
                 menu = await client.translate(text)
             times.append(1000 * (time.perf_counter() - started))
-            if menu.status != "ok" or menu.readings[0].translations != {"de": text, "en": text}:
+            if (
+                menu.status != "ok"
+                or menu.readings[0].translations != {"de": text, "en": text}
+                or not menu.readings[0].interchange
+            ):
                 raise RuntimeError(f"turn {number} went wrong: {menu}")
 
     await client.wait_until_ready(SERVICES)

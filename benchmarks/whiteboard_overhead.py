@@ -1,4 +1,7 @@
-"""Typed turns through the real system, each beside direct calls of the two engines."""
+"""Typed turns through the real system, each beside direct calls of the two engines.
+
+The direct calls make no IF, so the time added includes the interchange worker's own.
+"""
 
 import asyncio
 import contextlib
@@ -15,6 +18,7 @@ from components.its2 import Translator
 from components.mt_ariane.engine import Engine
 from cstar.processes import ProcessGroup
 from cstar.supervisor import ARIANE, ITS2, Supervisor
+from cstar.workers import INTERCHANGE
 from whiteboard.client import Client
 from whiteboard.settings import Settings
 
@@ -24,6 +28,7 @@ COMMANDS = {
     "node": ["node"],
     "ariane": ["worker", "ariane"],
     "its2": ["worker", "its2"],
+    "interchange": ["worker", "interchange"],
 }
 
 
@@ -42,7 +47,7 @@ def overhead(turns: int, *, is_deployed: bool) -> dict[str, float]:
 @contextlib.contextmanager
 def _real_system(is_deployed: bool) -> Iterator[Settings]:
     if not is_deployed:
-        with Supervisor([ARIANE, ITS2]) as supervisor:
+        with Supervisor([ARIANE, ITS2, INTERCHANGE]) as supervisor:
             yield supervisor.settings
         return
     with deployed() as deployment, ProcessGroup() as group:
@@ -57,7 +62,7 @@ async def _measure(
 ) -> dict[str, list[float]]:
     times = defaultdict(list)
     async with Client(settings) as client:
-        await client.wait_until_ready(["translate:de", "translate:en"], 300)
+        await client.wait_until_ready(["translate:de", "translate:en", "understand:fr"], 300)
         for text in texts:
             direct = [_milliseconds(engine, text) for engine in engines]
             started = time.perf_counter()

@@ -1,7 +1,7 @@
 """Takes inputs through the pipeline one at a time, so that none waits behind another."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from cstar.errors import InputError, ProcessError
@@ -25,8 +25,12 @@ def run_batch(
     brief: bool = False,
     ariane_cpu: str = "native",
     join: bool = False,
+    headings: Mapping[int, str] | None = None,
 ) -> int:
-    """Show every turn, and give the exit status: 1 if any of them failed."""
+    """Show every turn, and give the exit status: 1 if any of them failed.
+
+    `headings` are printed before the inputs whose places they have.
+    """
     folder = SpeechFolder(speak) if speak else None
     output: Output = JsonOutput() if as_json else TerminalOutput(ask=ask, brief=brief)
     statuses: Counter[str] = Counter()
@@ -42,9 +46,11 @@ def run_batch(
         ) as pipeline,
     ):
         try:
-            for item in inputs:
+            for place, item in enumerate(inputs):
                 turn = _translate(pipeline, item, progress)
                 with progress.hidden():
+                    if headings and place in headings:
+                        print(headings[place], flush=True)
                     outcome = Outcome(item, turn.menu, output.offer(item, turn.menu))
                 settle(pipeline, turn, outcome, folder)
                 with progress.hidden():
@@ -72,9 +78,13 @@ def _translate(pipeline: Pipeline, item: Input, progress: Progress) -> Turn:
         progress.describe("Starting")
         pipeline.start()
     progress.describe(item.label)
-    turn = pipeline.translate(source)
+    turn = pipeline.translate(
+        source, conversation=item.conversation, language=item.language, role=item.role
+    )
     if problem := turn.menu.error:
-        named = _failure(item, problem.code, problem.message).error
+        named = problem.model_copy(
+            update={"message": printable(f"{item.label}: {problem.message}")}
+        )
         return Turn(turn.menu.model_copy(update={"error": named}), turn.id)
     return turn
 
@@ -86,17 +96,18 @@ def _failure(item: Input, code: str, cause: str) -> Menu:
 
 def settle(pipeline: Pipeline, turn: Turn, outcome: Outcome, folder: SpeechFolder | None) -> None:
     """Record the choice, and write what can be spoken of it."""
-    if outcome.chosen is None:
+    if not turn.menu.readings:
         return
-    reading = turn.menu.readings[outcome.chosen]
-    if outcome.chosen:
+    # A dismissal is recorded too, so that the next turn does not remember this one.
+    if outcome.chosen != 0:
         try:
             pipeline.choose(turn, outcome.chosen)
         except WhiteboardError as error:
             outcome.faults.append(f"the choice was not recorded: {error}")
             return
-    if folder is None:
+    if folder is None or outcome.chosen is None:
         return
+    reading = turn.menu.readings[outcome.chosen]
     speech = {}
     for language, text in {"fr": reading.french, **reading.translations}.items():
         try:

@@ -8,13 +8,24 @@ class CstarError(Exception):
 
 
 class InputError(CstarError):
-    """A file, a row, an argument or a setting cannot be used. `code` is for programs."""
+    """A file, a row, an argument or a setting cannot be used. `code` is for programs.
+
+    Invalid IF also has its `line` and `column`, counted from 1.
+    """
 
     exit_status = 2
 
-    def __init__(self, message: str, code: str = "bad_input") -> None:
+    def __init__(
+        self,
+        message: str,
+        code: str = "bad_input",
+        *,
+        line: int | None = None,
+        column: int | None = None,
+    ) -> None:
         super().__init__(message)
         self.code = code
+        self.line, self.column = line, column
 
 
 class ProcessError(CstarError):

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Generator, Iterator
 
 from components import its2
+from components.asr.heard import Heard
 from components.mt_ariane import engine as ariane
 from components.mt_ariane.inspection import outputs
 from components.mt_ariane.shell.listing import two_part_listing
@@ -25,7 +26,7 @@ _WIDTH = 100
 
 def explain(source: Source) -> Iterator[str]:
     """Blocks of text, each as soon as it is known. Raises `InputError`."""
-    turn = (yield from _heard(source)) if isinstance(source, bytes) else source
+    turn = (yield from recognised(source)).lattice if isinstance(source, bytes) else source
     if turn is None:
         return
     paths: list[Path] = []
@@ -47,7 +48,7 @@ def explain(source: Source) -> Iterator[str]:
         raise InputError("; ".join(str(error).splitlines())) from None
 
 
-def _heard(audio: bytes) -> Generator[str, None, Lattice | None]:
+def recognised(audio: bytes, language: str = "fr") -> Generator[str, None, Heard]:
     # Imported here so that text never waits for the recogniser's libraries.
     from components.asr.audio import read_audio
     from components.asr.errors import AudioError, ModelError
@@ -55,11 +56,11 @@ def _heard(audio: bytes) -> Generator[str, None, Lattice | None]:
 
     try:
         samples = read_audio(audio)
-        heard = Recogniser().recognise(samples)
+        heard = Recogniser().recognise(samples, language)
     except (AudioError, ModelError, LexiconError) as error:
         raise InputError(str(error)) from None
     yield f"== Recogniser\n{heard.verdict}, confidence {heard.confidence:.0%}\n"
-    return heard.lattice
+    return heard
 
 
 def _lattice(lattice: Lattice) -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections import Counter
 from pathlib import Path
 
 from cstar.batch import settle
+from cstar.conversation import Conversation
 from cstar.errors import ProcessError
 from cstar.inputs import Input
 from cstar.microphone import Microphone
@@ -14,9 +15,9 @@ from cstar.output import JsonOutput, Outcome, Output, TerminalOutput
 from cstar.pipeline import Pipeline, Turn
 from cstar.speech_folder import SpeechFolder
 from cstar.text import printable
-from whiteboard.client import WhiteboardError
+from whiteboard.client import Client, LiveTurn, WhiteboardError
 from whiteboard.limits import LIVE_BYTES_PER_SECOND
-from whiteboard.messages import Hearing, Menu
+from whiteboard.messages import Hearing, Menu, SourceLanguage
 
 # Audio that has piled up goes in steps shorter than a pause, so that no pause is passed over.
 _STEP_BYTES = LIVE_BYTES_PER_SECOND // 2
@@ -49,10 +50,15 @@ def listen(
     speak: Path | None,
     ariane_cpu: str,
     join: bool = False,
+    language: SourceLanguage = "fr",
 ) -> int:
     """Show each utterance as it ends, and give the exit status: 1 if any of them failed."""
     folder = SpeechFolder(speak) if speak else None
-    output: Output = JsonOutput() if as_json else TerminalOutput(ask=False, brief=False)
+    confirms = language != "fr" and folder is not None
+    output: Output = (
+        JsonOutput() if as_json else TerminalOutput(ask=confirms, brief=False, read=_ask_keyboard)
+    )
+    conversation = Conversation()
     caption = _Caption(quiet=as_json)
     statuses: Counter[str] = Counter()
     failed = False
@@ -66,6 +72,11 @@ def listen(
         statuses[turn.menu.status] += 1
         failed |= turn.menu.status == "error" or bool(outcome.faults)
 
+    async def open_turn(client: Client) -> LiveTurn:
+        return await conversation.enter(
+            lambda name: client.listen(hands_free=True, conversation=name, language=language)
+        )
+
     with Pipeline(
         speak=folder is not None, ariane_cpu=ariane_cpu, join=join, on_restart=_report_restart
     ) as pipeline:
@@ -74,7 +85,7 @@ def listen(
         pcm = b""
         while pcm := pcm or microphone.read(_STEP_BYTES):
             try:
-                turn, pcm = _utterance(pipeline, microphone, pcm, caption)
+                turn, pcm = _utterance(pipeline, pipeline.call(open_turn), microphone, pcm, caption)
             except WhiteboardError as error:
                 raise ProcessError(f"the live turn was lost: {error}") from None
             finally:
@@ -88,10 +99,9 @@ def listen(
 
 
 def _utterance(
-    pipeline: Pipeline, microphone: Microphone, pcm: bytes, caption: _Caption
+    pipeline: Pipeline, live: LiveTurn, microphone: Microphone, pcm: bytes, caption: _Caption
 ) -> tuple[Turn, bytes]:
     """One turn that starts with `pcm`, and the audio that it left for the next."""
-    live = pipeline.call(lambda client: client.listen(hands_free=True))
 
     def send(pcm: bytes) -> Hearing:
         return pipeline.call(lambda _: live.send(pcm))
@@ -108,6 +118,19 @@ def _utterance(
         if hearing.text:
             caption.show(hearing.text)
     return Turn(pipeline.call(lambda client: client.menu(live.id)), live.id), live.unused
+
+
+def _ask_keyboard(question: str) -> str:
+    """Standard input holds the audio."""
+    print(question, end="", flush=True)
+    try:
+        with open("/dev/tty", errors="replace") as keyboard:
+            answer = keyboard.readline()
+    except OSError:
+        answer = ""
+    if not answer:
+        raise EOFError
+    return answer
 
 
 def _report_restart(cause: str) -> None:

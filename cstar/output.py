@@ -3,7 +3,7 @@
 import json
 import sys
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
@@ -12,6 +12,7 @@ from rich.console import Console
 from rich.text import Text
 
 from cstar.inputs import Input
+from cstar.reply_wording import wording
 from cstar.text import printable
 from whiteboard.messages import Menu, Reading
 
@@ -78,11 +79,15 @@ class _Console(Console):
 
 
 class TerminalOutput:
-    """With `brief`, only the best reading is shown and the speech files are not listed."""
+    """With `brief`, only the best reading is shown and the speech files are not listed.
 
-    def __init__(self, *, ask: bool, brief: bool) -> None:
+    `read` asks a question, where standard input is not the keyboard.
+    """
+
+    def __init__(self, *, ask: bool, brief: bool, read: Callable[[str], str] | None = None) -> None:
         self._console = _Console(soft_wrap=True)
-        self._ask = ask and sys.stdin.isatty() and sys.stdout.isatty()
+        self._ask = ask and (read is not None or sys.stdin.isatty()) and sys.stdout.isatty()
+        self._read = read or input
         self._brief = brief
 
     def offer(self, item: Input, menu: Menu) -> int | None:
@@ -92,14 +97,22 @@ class TerminalOutput:
             return None
         time = f"  {menu.ms['total']:.0f} ms"
         self._line((item.label, "bold"), "  ", (menu.status, colour), (time, "dim"))
+        is_reply, words = menu.language != "fr", wording(menu.language)
+        if is_reply and menu.status != "no_speech":
+            explanations = {"partial": words.partial, "not_understood": words.not_understood}
+            explanation = explanations.get(menu.status, "")
         if explanation:
             self._line("  ", (explanation, colour))
         if item.reference:
             self._line((f"  reference: {item.reference}", "dim"))
         for number, reading in enumerate(menu.readings[: 1 if self._brief else None], 1):
-            self._show(reading, "" if self._brief else f"{number}.")
+            self._show(reading, "" if self._brief else f"{number}.", menu.language)
+        if menu.original and not menu.readings:
+            self._line((f"  {words.original}: ", "dim"), menu.original)
         for language, gap in menu.gaps.items():
             self._line((f"  no translation into {language}: {gap.message}", "red"))
+        if self._ask and menu.readings and menu.language in ("en", "de"):
+            return self._confirm(menu)
         if self._ask and len(menu.readings) > 1:
             return self._choose(menu)
         return 0 if menu.readings else None
@@ -115,38 +128,80 @@ class TerminalOutput:
         if statuses.total() > 1:
             self._line((tally(statuses), "bold"))
 
-    def _show(self, reading: Reading, number: str) -> None:
+    def _show(self, reading: Reading, number: str, source: str = "fr") -> None:
+        if source != "fr":
+            self._show_reply(reading, number, source)
+            return
         confidence = (f"  {reading.confidence:.0%}", "dim")
         self._line((f"  {number:3}", "bold"), ("fr  ", "dim"), (reading.french, "bold"), confidence)
         if reading.gloss:
             self._line((f"         ({reading.gloss})", "cyan"))
         for language, translation in sorted(reading.translations.items()):
             self._line((f"     {language:4}", "dim"), translation)
+        self._show_interchange(reading)
         if reading.unknown:
             self._line((f"     unknown words: {', '.join(reading.unknown)}", "yellow"))
         elif not reading.complete:
             self._line(("     translated in fragments", "yellow"))
 
+    def _show_reply(self, reading: Reading, number: str, source: str) -> None:
+        """What was understood comes first, in the speaker's language if it has one."""
+        words, texts = wording(source), {"fr": reading.french, **reading.translations}
+        first = source if source in texts else "fr"
+        title = words.understood if first == source else "fr"
+        confidence = (f"  {reading.confidence:.0%}", "dim")
+        self._line(
+            (f"  {number:3}", "bold"), (f"{title}  ", "dim"), (texts.pop(first), "bold"), confidence
+        )
+        if reading.unknown:
+            self._line((f"     {words.missed}: {' … '.join(reading.unknown)}", "yellow"))
+        for warning in reading.warnings:
+            self._line((f"     {words.warnings.get(warning, warning)}", "yellow"))
+        if source != "if":
+            self._line((f"     {words.original}  {reading.original}", "dim"))
+        for language, text in texts.items():
+            self._line((f"     {language:4}", "dim"), text)
+        self._show_interchange(reading)
+
+    def _show_interchange(self, reading: Reading) -> None:
+        for unit in reading.interchange:
+            self._line((f"     if  {unit}", "dim"))
+
     def _choose(self, menu: Menu) -> int | None:
-        count = len(menu.readings)
-        answers = {"": 0, "n": None} | {str(index + 1): index for index in range(count)}
-        while True:
-            try:
-                answer = input(f"Which did you mean? 1-{count}, or n for none [1]: ")
-            except UnicodeDecodeError:
-                continue
-            except EOFError:
-                self._line()
-                answer = ""
-            answer = answer.strip().rstrip(".").lower()
-            if answer in answers:
-                break
-        chosen = answers[answer]
+        question = wording("en").choose.format(count=len(menu.readings))
+        chosen = self._answer(menu, question, {"n": None}, 0)
         if chosen is None:
             self._line("  None chosen. Say it again, or type it with --text.")
         else:
             self._show(menu.readings[chosen], "→")
         return chosen
+
+    def _confirm(self, menu: Menu) -> int | None:
+        """Nothing is passed on without an answer."""
+        words, count = wording(menu.language), len(menu.readings)
+        question = words.confirm if count == 1 else words.choose.format(count=count)
+        answers = {**dict.fromkeys(words.yes, 0), **dict.fromkeys(words.no)}
+        chosen = self._answer(menu, question, answers, None)
+        if chosen is None:
+            self._line(f"  {words.dismissed}")
+        elif count > 1:
+            self._show(menu.readings[chosen], "→", menu.language)
+        return chosen
+
+    def _answer(
+        self, menu: Menu, question: str, words: Mapping[str, int | None], at_end: int | None
+    ) -> int | None:
+        answers = {"": 0, **words, **{str(index + 1): index for index in range(len(menu.readings))}}
+        while True:
+            try:
+                answer = self._read(question).strip().rstrip(".").lower()
+            except UnicodeDecodeError:
+                continue
+            except EOFError:
+                self._line()
+                return at_end
+            if answer in answers:
+                return answers[answer]
 
     def _line(self, *parts: str | tuple[str, str]) -> None:
         """Print styled parts as plain text, never as markup or terminal codes."""

@@ -8,15 +8,17 @@ import time
 from collections import Counter
 from collections.abc import Callable, Coroutine, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Self, TypeVar
 
+from cstar.conversation import Conversation
 from cstar.errors import ProcessError
 from cstar.inputs import Source
 from cstar.joining import check_reachable
 from cstar.supervisor import START_SECONDS, Supervisor
-from cstar.workers import ARIANE, ITS2, RECOGNISER, SYNTHESISER
+from cstar.workers import ARIANE, INTERCHANGE, ITS2, RECOGNISER, SYNTHESISER
 from whiteboard.client import Client, WhiteboardError
-from whiteboard.messages import Menu, Priority
+from whiteboard.messages import Menu, Priority, Role, SourceLanguage
 
 _T = TypeVar("_T")
 
@@ -52,7 +54,13 @@ class Pipeline:
         environment: Mapping[str, str] | None = None,
         on_restart: Callable[[str], None] = lambda _: None,
     ) -> None:
-        wanted = {RECOGNISER: recognise, ARIANE: True, ITS2: True, SYNTHESISER: speak}
+        wanted = {
+            RECOGNISER: recognise,
+            ARIANE: True,
+            ITS2: True,
+            INTERCHANGE: True,
+            SYNTHESISER: speak,
+        }
         self._components = [component for component, needed in wanted.items() if needed]
         self._ariane_cpu = ariane_cpu
         self._join = join
@@ -94,8 +102,12 @@ class Pipeline:
     def _start(self) -> None:
         self._open()
         seconds = _JOIN_SECONDS if self._join else START_SECONDS
+        services = set(self._supervisor.services)
+        if self._join or self._tended:
+            # French does without it, and a reply waits for it on the whiteboard.
+            services -= set(INTERCHANGE.services)
         try:
-            self._wait(self._client.wait_until_ready(self._supervisor.services, seconds))
+            self._wait(self._client.wait_until_ready(services, seconds))
         except WhiteboardError as error:
             raise ProcessError(self._supervisor.explain(str(error))) from None
         finally:
@@ -103,13 +115,24 @@ class Pipeline:
         self._ready = True
 
     def translate(
-        self, source: Source, priority: Priority = "live", conversation: str | None = None
+        self,
+        source: Source,
+        priority: Priority = "live",
+        conversation: Conversation | str | None = None,
+        *,
+        language: SourceLanguage = "fr",
+        role: Role | None = None,
     ) -> Turn:
         """Run one turn. A refused input gives a menu with the status `error`."""
+
+        async def submit(client: Client) -> str:
+            request = partial(client.submit, source, priority, language=language, role=role)
+            if isinstance(conversation, Conversation):
+                return await conversation.enter(lambda name: request(conversation=name))
+            return await request(conversation=conversation)
+
         try:
-            turn = self.call(
-                lambda client: client.submit(source, priority, conversation=conversation)
-            )
+            turn = self.call(submit)
             return Turn(self.call(lambda client: client.menu(turn)), turn)
         except WhiteboardError as error:
             return Turn(Menu(status="error", error=error.problem))
@@ -181,8 +204,9 @@ class Pipeline:
                 if self._closed:
                     return
                 for death in self._supervisor.revive() if self._tended else ():
-                    self._ready = False
-                    self._relapses[death.name] += death.pause_seconds > 0
+                    if death.name != INTERCHANGE.title:
+                        self._ready = False
+                        self._relapses[death.name] += death.pause_seconds > 0
                     self._last_causes[death.name] = death.cause
                     # Standard error may be closed, and the restarts must go on.
                     with contextlib.suppress(OSError):

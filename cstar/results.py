@@ -4,12 +4,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+Language = Literal["fr", "en", "de", "if"]
+Role = Literal["client", "agent"]
 ExportFormat = Literal["csv", "jsonl", "tmx"]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Reading:
-    """One meaning. `translations` is by language, and `gloss` tells it from others like it."""
+    """One meaning. `translations` is by language, and `gloss` tells it from others like it.
+
+    `interchange` holds its units of IF. A reply's `original` is what was heard or typed.
+    """
 
     french: str
     phonetic: str
@@ -17,6 +22,9 @@ class Reading:
     confidence: float
     unknown: tuple[str, ...]
     gloss: str
+    interchange: tuple[str, ...]
+    original: str
+    warnings: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)

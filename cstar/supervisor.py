@@ -173,8 +173,9 @@ class Supervisor:
 
     def _check_nothing_is_special(self, environment: Mapping[str, str]) -> None:
         """Our turns may go to any worker, so what is asked of ours alone would not hold."""
-        own_terms = TERMS_VARIABLE in self._variables and not self._variables.get("CSTAR_GLOSSARY")
-        if own_terms or environment or self._ariane_cpu != "native":
+        variables = self._variables | dict(environment)
+        own_terms = TERMS_VARIABLE in variables and not variables.get("CSTAR_GLOSSARY")
+        if own_terms or self._ariane_cpu != "native":
             what = "this glossary" if self._ariane_cpu == "native" else "--ariane-cpu"
             raise InputError(
                 f"a system already runs at {address(self.settings.mqtt_url)}, and {what} cannot "

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 _WORDS = ("CSTAR_LEXICON", "CSTAR_GLOSSARY")
-NODE_READS = (*_WORDS, "CSTAR_LINGWARE")
+NODE_READS = (*_WORDS, "CSTAR_LINGWARE", "CSTAR_GENERATOR")
 
 
 @dataclass(frozen=True)
@@ -26,5 +26,12 @@ RECOGNISER = Component(
 )
 ARIANE = Component("ariane", "the Ariane worker", "mt_ariane", ("translate:de",))
 ITS2 = Component("its2", "the ITS-2 worker", "its2", ("translate:en",), _WORDS)
+INTERCHANGE = Component(
+    "interchange",
+    "the interchange worker",
+    "interchange",
+    ("understand:fr", "understand:en", "understand:de", "understand:if"),
+    _WORDS,
+)
 SYNTHESISER = Component("tts", "the synthesiser", "tts", ("speak:fr", "speak:de", "speak:en"))
-COMPONENTS = (RECOGNISER, ARIANE, ITS2, SYNTHESISER)
+COMPONENTS = (RECOGNISER, ARIANE, ITS2, INTERCHANGE, SYNTHESISER)

@@ -14,7 +14,7 @@ from pathlib import Path
 
 _HERE = Path(__file__).resolve().parent
 _UNITS = "etc/systemd/system"
-_WORKERS = ("asr", "its2", "ariane", "tts")
+_WORKERS = ("asr", "its2", "ariane", "interchange", "tts")
 # Each runs as the user that its Debian package makes.
 _SERVERS = ("mosquitto", "redis")
 _PARTS = (*_SERVERS, "coordinator", "pages", "node", *_WORKERS, "operator")

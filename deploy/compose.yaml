@@ -71,6 +71,11 @@ services:
     command: worker ariane
     env_file: secrets/ariane.env
 
+  interchange:
+    <<: *part
+    command: worker interchange
+    env_file: secrets/interchange.env
+
   tts:
     <<: *part
     command: worker tts

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from pydantic_core import to_json
 
 from whiteboard import limits
-from whiteboard.messages import Menu, Record, Rendering, Role, SourceLanguage
+from whiteboard.messages import Menu, Record, Rendering
 
 # Each message nests a record deeper, and no client could read one that is too deep.
 _BRACKETS = 64
 
-Speaker = tuple[Role, SourceLanguage]
+# A role or a name, and a language.
+Speaker = tuple[str, str]
 
 
 class Trace(NamedTuple):

@@ -135,7 +135,7 @@ KEYS = (
     _whole("conversation_seconds", 1, _LONGEST_SECONDS),
     Key("lexicon", "paths"),
     Key("line"),
-    *_paths("lingware", "glossary", "asr_model", "whisper_dir", "cache_dir", "state"),
+    *_paths("lingware", "generator", "glossary", "asr_model", "whisper_dir", "cache_dir", "state"),
     *_server("mqtt"),
     *_server("redis"),
     Key("node.url", check=partial(server_url, "http")),

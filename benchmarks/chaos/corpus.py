@@ -1,4 +1,7 @@
-"""A seeded corpus of model-written travel sentences: typed, as lattices and as synthetic audio."""
+"""A seeded corpus of model-written travel sentences: typed, as lattices and as synthetic audio.
+
+One turn in each dialogue is a typed reply, from the shipped two-way dialogues.
+"""
 
 import json
 import os
@@ -9,12 +12,14 @@ from numpy.random import Generator, default_rng
 
 from components.asr.training.corpus import expand, travel_patterns
 from components.tts import synthesise
+from cstar.corpus import read_corpus
+from cstar.samples import DIALOGUES
 from lattices import Lattice, write_slf
 from lexicon.pronunciation import pronounce_text
 
 # The last row is this pipe. Until it is written, the replay and any system of its own stay up.
 GATE = "gate.slf"
-_DIALOGUE = ("text",) * 8 + ("slf", "wav")
+_DIALOGUE = ("text",) * 7 + ("reply", "slf", "wav")
 
 
 def lattice_file(text: str) -> bytes:
@@ -32,6 +37,7 @@ def write_corpus(folder: Path, turns: int, seed: int) -> Path:
     folder.mkdir()
     rng = default_rng(seed)
     sentences = _sentences(rng)
+    replies = [row for row in read_corpus(DIALOGUES).rows if row.language != "fr"]
     rows = []
     kinds: list[str] = []
     for number in range(turns - 1):
@@ -39,7 +45,10 @@ def write_corpus(folder: Path, turns: int, seed: int) -> Path:
         kinds = kinds or list(rng.permutation(_DIALOGUE))
         kind, text = kinds.pop(), next(sentences)
         row = {"dialogue": f"d{dialogue}", "turn": str(turn + 1), "fr": text}
-        if kind in _MEDIA:
+        if kind == "reply":
+            reply = replies[rng.integers(len(replies))]
+            row |= {"language": reply.language, "role": "agent", "text": reply.text, "fr": ""}
+        elif kind in _MEDIA:
             # Phonetic notation has no digits.
             while any(map(str.isdigit, row["fr"])):
                 row["fr"] = next(sentences)

@@ -16,7 +16,7 @@ from benchmarks.servers import Deployment, deployed
 from cstar.processes import Child, ProcessGroup
 from whiteboard.settings import Settings
 
-WORKERS = ("asr", "its2", "ariane", "tts")
+WORKERS = ("asr", "its2", "ariane", "interchange", "tts")
 SERVERS = ("mosquitto", "redis")
 SPARE = "-spare"
 
@@ -24,6 +24,7 @@ _EMBEDDED = {
     "asr": "components.asr.worker",
     "its2": "components.its2.worker",
     "ariane": "components.mt_ariane.worker",
+    "interchange": "components.interchange.worker",
     "tts": "components.tts.worker",
     "node": "components.mt_ariane.node",
     "coordinator": "whiteboard.coordinator",

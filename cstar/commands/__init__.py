@@ -29,8 +29,36 @@ def add_system_options(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="start nothing, and use the system on the configured broker, or your own cstar serve",
     )
+    add_role_option(parser)
     add_cpu_option(parser, "--ariane-cpu")
     add_glossary_option(parser)
+
+
+def add_role_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--role",
+        choices=("client", "agent"),
+        help="who speaks in a turn that does not say: the client (default) or the hotel's agent",
+    )
+
+
+def add_language_option(
+    parser: argparse.ArgumentParser, *others: str, help: str, default: str | None = "fr"
+) -> None:
+    choices = ("fr", "en", "de", *others)
+    parser.add_argument(
+        "--from", dest="language", type=str.lower, choices=choices, default=default, help=help
+    )
+
+
+def apply_role(given: str | None) -> None:
+    if given:
+        os.environ["CSTAR_ROLE"] = given
+
+
+def check_phonetic(options: argparse.Namespace) -> None:
+    if options.phonetic and options.language != "fr":
+        raise InputError(f"--phonetic is French, so it cannot go with --from {options.language}")
 
 
 def add_cpu_option(parser: argparse.ArgumentParser, flag: str) -> None:
@@ -64,6 +92,7 @@ def apply_glossary(given: str | None) -> None:
 
 def check_turn_options(options: argparse.Namespace) -> None:
     """Refuse what cannot work, and read the glossary."""
+    apply_role(options.role)
     if options.join:
         if options.glossary or options.ariane_cpu != "native":
             what = "a glossary" if options.glossary else "--ariane-cpu"

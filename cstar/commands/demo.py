@@ -1,4 +1,4 @@
-"""Replay a short hotel dialogue from synthetic speech, and write the spoken translations."""
+"""Replay two short hotel dialogues from synthetic speech, and write the spoken translations."""
 
 import argparse
 import itertools
@@ -9,9 +9,15 @@ import sys
 from pathlib import Path
 
 from cstar.errors import InputError
+from cstar.samples import DIALOGUES
 from cstar.text import printable
 
 _DIALOGUE = Path(__file__).with_name("demo_dialogue.txt")
+_TWO_WAY = "booking"
+_TWO_WAY_HEADING = (
+    "A two-way dialogue, model-written and synthetic too. The hotel answers in English, and\n"
+    "its French is generated from the interchange format. Each turn remembers those before it.\n"
+)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,11 +35,13 @@ def run(options: argparse.Namespace) -> int:
 
     from cstar import inputs
     from cstar.batch import run_batch
+    from cstar.conversation import Conversation
     from cstar.corpus import read_corpus
 
     try:
         folder = _new_folder(options.out)
         manifest = record_dialogue(folder / "dialogue")
+        two_way = _record_two_way(folder / "two-way")
     except OSError as error:
         raise InputError(f"cannot write in {options.out}: {error.strerror}") from error
     print(
@@ -41,12 +49,20 @@ def run(options: argparse.Namespace) -> int:
         "spoken it, and the recogniser is given that audio alone.\n",
         flush=True,
     )
-    turns = [
-        replace(inputs.from_row(row), label=row.fields["speaker"])
-        for row in read_corpus(manifest).rows
-    ]
-    status = run_batch(turns, speak=folder / "speech", brief=True)
-    print(f"The synthetic dialogue is in {printable(str(manifest.parent.resolve()))}")
+    first, second = (
+        [
+            replace(inputs.from_row(row), label=row.speaker, conversation=conversation)
+            for row in read_corpus(path).rows
+        ]
+        for path, conversation in ((manifest, Conversation()), (two_way, Conversation()))
+    )
+    status = run_batch(
+        [*first, *second],
+        speak=folder / "speech",
+        brief=True,
+        headings={len(first): _TWO_WAY_HEADING},
+    )
+    print(f"The synthetic dialogues are in {printable(str(folder.resolve()))}")
     print(f"The spoken translations are in {printable(str(folder.resolve() / 'speech'))}")
     print(f"\nTo speak to it yourself, start the live page: {printable(_program())} serve")
     return status
@@ -84,4 +100,21 @@ def record_dialogue(folder: Path) -> Path:
         rows.append(f"{name}\t{speaker}\t{text}")
     manifest = folder / "dialogue.tsv"
     manifest.write_text("\n".join(rows) + "\n", encoding="utf-8")
+    return manifest
+
+
+def _record_two_way(folder: Path) -> Path:
+    """The same for one of the shipped dialogues, each side in its own language's voice."""
+    from components.tts import synthesise
+    from cstar.corpus import read_corpus
+
+    folder.mkdir()
+    lines = ["path\tspeaker\tlanguage\ttext"]
+    for row in read_corpus(DIALOGUES).rows:
+        if row.dialogue == _TWO_WAY:
+            name, speaker = f"{row.turn:0>2}.wav", "Guest" if row.role == "client" else "Reception"
+            (folder / name).write_bytes(synthesise(row.text, row.language))
+            lines.append(f"{name}\t{speaker}\t{row.language}\t{row.text}")
+    manifest = folder / "dialogue.tsv"
+    manifest.write_text("\n".join(lines) + "\n", encoding="utf-8")
     return manifest

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from cstar.commands import add_turn_options, check_turn_options
+from cstar.commands import add_language_option, add_turn_options, check_turn_options
 from cstar.errors import InputError
 
 
@@ -15,6 +15,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="HZ",
         help="of raw 16-bit mono PCM; a WAV stream states its own (default: %(default)s)",
     )
+    add_language_option(parser, help="the language that is spoken (default: fr)")
     add_turn_options(parser)
 
 
@@ -33,4 +34,5 @@ def run(options: argparse.Namespace) -> int:
         speak=options.speak,
         ariane_cpu=options.ariane_cpu,
         join=options.join,
+        language=options.language,
     )

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from cstar.commands import add_turn_options, check_turn_options
+from cstar.commands import add_language_option, add_turn_options, check_turn_options
 
 _MOST_JOBS = 64
 
@@ -15,6 +15,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="CORPUS",
         help="a manifest (TSV, CSV or JSON Lines with a path, fr or text column), "
         "a folder of audio or lattices, Common Voice, or a Kaldi data folder",
+    )
+    add_language_option(
+        parser,
+        help="translate every row from this language's column, whatever its own",
+        default=None,
     )
     parser.add_argument("--encoding", help="the corpus's encoding, if it is not Unicode")
     parser.add_argument(

@@ -15,7 +15,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=_short_name,
         choices=[component.name for component in COMPONENTS],
         metavar="NAME",
-        help="asr (the recogniser), ariane (German), its2 (English) or tts (the voices)",
+        help="asr (the recogniser), ariane (German), its2 (English), "
+        "interchange (IF and replies) or tts (the voices)",
     )
     parser.epilog = (
         "It needs mqtt.url in the configuration; ariane also needs node.url and a token."

@@ -13,6 +13,9 @@ PATH = _names(
     "file_name filename file audio wav lattice chemin fichier"
 )
 TEXT = _names("fr text sentence transcript transcription french francais texte phrase")
+# The others hold a row's own words, whatever its language.
+FRENCH = _names("fr french francais")
+LANGUAGE = _names("language lang langue sprache")
 DIALOGUE = _names(
     "dialogue dialogue_id dialog dialog_id conversation conversation_id conv_id session session_id"
 )
@@ -23,7 +26,7 @@ REFERENCES = {"de": _names("de german allemand deutsch"), "en": _names("en engli
 SOURCES = frozenset((*PATH, *TEXT))
 # These can mean nothing else, so they settle which line is the header.
 CERTAIN = frozenset({"path", "fr", "text", "sentence"})
-KNOWN = SOURCES.union(DIALOGUE, TURN, SPEAKER, *REFERENCES.values())
+KNOWN = SOURCES.union(DIALOGUE, TURN, SPEAKER, LANGUAGE, *REFERENCES.values())
 
 
 def column_name(heading: str) -> str:

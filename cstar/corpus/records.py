@@ -25,11 +25,12 @@ class Record:
     references: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
-def read_records(text: str) -> Iterator[Record]:
+def read_records(text: str, sources: Sequence[str] = ()) -> Iterator[Record]:
+    """`sources` are further columns, any of which is enough to make a header."""
     # Text copied from Markdown brings its code fence.
     lines = ["" if line.startswith("```") else line for line in text.split("\n")]
     filled = [index for index, line in enumerate(lines) if line.strip()][:LOOKAHEAD_LINES]
-    header = _find_header(lines, filled)
+    header = _find_header(lines, filled, SOURCES.union(sources))
     before_header = (index for index in filled if header is None or index < header[0])
     if any(lines[index].lstrip("[ \t").startswith("{") for index in before_header):
         return _json_records(text, lines)
@@ -97,14 +98,16 @@ def _json_record(line: int, item: object) -> Record:
     return Record(line, fields, references=_references(cells))
 
 
-def _find_header(lines: Sequence[str], candidates: Sequence[int]) -> tuple[int, str] | None:
+def _find_header(
+    lines: Sequence[str], candidates: Sequence[int], sources: frozenset[str]
+) -> tuple[int, str] | None:
     """The first line, and its separator, that names the most of our columns."""
     best, most = None, 0
     for index in candidates:
         for separator in SEPARATORS:
             names = set(map(column_name, split(lines[index], separator)))
             named = len(names & KNOWN) + len(names & CERTAIN)
-            if names & SOURCES and named > most:
+            if names & sources and named > most:
                 best, most = (index, separator), named
     return best
 

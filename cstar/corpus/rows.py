@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from cstar.errors import InputError
+from cstar.results import Language, Role
 
 MAX_BYTES = 64 * 2**20
 MAX_ROWS = 200_000
@@ -27,6 +28,7 @@ class Row:
 
     With a path, `text` is only a reference. `span` is a part of the recording in seconds, whose
     end may be open. `references` are translations, by language. Nothing outside `within` is read.
+    A reply, whose `language` is not French, has French references alone.
     """
 
     line: int
@@ -41,6 +43,8 @@ class Row:
     references: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     span: tuple[float, float | None] | None = None
     within: Path | None = None
+    language: Language = "fr"
+    role: Role | None = None
 
     @property
     def transcript(self) -> str:

@@ -9,8 +9,14 @@ from whiteboard.messages import Overview
 
 # A required language with no voice of ours is still translated, so its speech is optional.
 _VOICES = ("fr", "de", "en")
-_JOBS = {"recognise": "recognition of", "translate": "translation into", "speak": "speech in"}
-_LANGUAGES = {"fr": "French", "de": "German", "en": "English"}
+_JOBS = {
+    "recognise": "recognition of",
+    "translate": "translation into",
+    "speak": "speech in",
+    "understand": "understanding of",
+}
+_LANGUAGES = {"fr": "French", "de": "German", "en": "English", "if": "IF"}
+_REPLIES = ("understand:en", "understand:de", "understand:if")
 _AILMENTS = {
     "silent": "is dead or frozen",
     "hung": "is stuck on a task",
@@ -26,6 +32,8 @@ def diagnose(overview: Overview, broker: Server, round_trip_ms: float) -> Report
     served = {service for worker in workers if worker.working for service in worker.services}
     # An optional service whose worker was stopped on purpose is not missed.
     missed = {service for worker in workers if worker.ailing for service in worker.services}
+    # French alone needs no interchange worker. But once one is lost, so are the replies.
+    required += [service for service in _REPLIES if service in missed]
     lost = [service for service in required if service not in served]
     store = overview.store
     faults = _lost_services(lost, workers)

@@ -25,7 +25,7 @@ from lexicon.glossary import TERMS_VARIABLE
 
 
 def replay_corpus(options: argparse.Namespace) -> int:
-    corpus = read_corpus(options.corpus, options.encoding)
+    corpus = read_corpus(options.corpus, options.encoding, language=options.language)
     exports = {path: _export_format(path, corpus, options.out) for path in options.export}
     for note in corpus.notes:
         _note(note)
@@ -53,7 +53,11 @@ def _note(message: str) -> None:
 
 def _setup(options: argparse.Namespace) -> str:
     speech = os.path.abspath(options.speak) if options.speak else None
-    return hashlib.sha256(json.dumps([os.getenv(TERMS_VARIABLE), speech]).encode()).hexdigest()
+    return hashlib.sha256(
+        json.dumps(
+            [os.getenv(TERMS_VARIABLE), speech, os.getenv("CSTAR_ROLE") or "client"]
+        ).encode()
+    ).hexdigest()
 
 
 def _export_format(path: Path, corpus: Corpus, out: Path | None) -> Format:

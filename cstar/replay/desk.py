@@ -33,6 +33,7 @@ class Desk:
         self.progress = progress
         self._speech = SpeechFolder(options.speak) if options.speak else None
         self._speaks = self._speech is not None
+        self._joins = options.join
         self._terminal = None if options.json else TerminalOutput(ask=False, brief=False)
         self._pipeline = Pipeline(
             recognise=recognise,
@@ -94,7 +95,11 @@ class Desk:
             yield index, self._keep(played, places[index])
 
     def _lookout(self, client: Client) -> Lookout:
-        return Lookout(client, on_wait=lambda cause: self.progress.note(f"waiting: {cause}"))
+        return Lookout(
+            client,
+            on_wait=lambda cause: self.progress.note(f"waiting: {cause}"),
+            has_interchange=not self._joins,
+        )
 
     def _keep(self, played: Played, place: int | None = None) -> Result:
         if self._speech is None or not played.speech:

@@ -12,14 +12,14 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
 
-from cstar.errors import InputError
 from cstar.inputs import Source
 from cstar.replay.lookout import Lookout, OutageError
-from cstar.replay.turns import Result, reading_texts, refusal
+from cstar.replay.turns import Result, reading_texts
+from cstar.text import printable
 from cstar.workers import SYNTHESISER
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.link import background
-from whiteboard.messages import Menu
+from whiteboard.messages import Menu, Record, Role, SourceLanguage
 
 RECOGNITION = "recognise:fr"
 _T = TypeVar("_T")
@@ -49,6 +49,9 @@ class Errand:
     conversation: str | None = None
     turn: str = field(default_factory=lambda: uuid.uuid4().hex)
     speak: bool = False
+    language: SourceLanguage = "fr"
+    role: Role | None = None
+    memory: tuple[Record, ...] = ()
 
     async def run(self) -> Played:
         """Raises `OutageError`, and leaves the turn open, if the system stays down."""
@@ -64,13 +67,16 @@ class Errand:
 
     @property
     def _services(self) -> list[str]:
-        return [RECOGNITION] * isinstance(self.source, bytes) + ["speak:fr"] * self.speak
+        heard = [f"recognise:{self.language}"] * isinstance(self.source, bytes)
+        reply = [f"understand:{self.language}", "generate:fr"] * (self.language != "fr")
+        return heard + reply + ["speak:fr"] * self.speak
 
     async def _play(self) -> Played:
         result = await self._translate()
         menu = result.menu
         if menu.error:
-            named = refusal(self.label, InputError(menu.error.message, menu.error.code)).menu.error
+            message = printable(f"{self.label}: {menu.error.message}")
+            named = menu.error.model_copy(update={"message": message})
             return Played(Result(menu=menu.model_copy(update={"error": named}), id=result.id))
         speech, faults = {}, []
         spoken = menu.readings[0] if self.speak and menu.readings else None
@@ -141,7 +147,14 @@ class Errand:
         while True:
             try:
                 await self.client.submit(
-                    self.source, "batch", conversation=self.conversation, turn=turn
+                    self.source,
+                    "batch",
+                    conversation=self.conversation,
+                    turn=turn,
+                    language=self.language,
+                    role=self.role,
+                    memory=self.memory,
+                    patient=await self.lookout.expects_interchange(),
                 )
                 return
             except WhiteboardError as error:

@@ -58,7 +58,7 @@ def _cells(turn: ReplayTurn, languages: Sequence[str]) -> Iterator[tuple[str, st
     yield from {"dialogue": row.dialogue, "turn": row.turn, "speaker": row.speaker}.items()
     yield from {"input": row.label, "status": turn.status}.items()
     final, machine = turn.final, turn.machine
-    references = {"fr": (row.transcript,), **row.references}
+    references = {row.language: (row.transcript,), **row.references}
     yield from ((code, final.get(code, "")) for code in languages)
     yield "corrected", "yes" if turn.correction else ""
     yield from ((f"machine_{code}", machine.get(code, "")) for code in languages)
@@ -67,6 +67,8 @@ def _cells(turn: ReplayTurn, languages: Sequence[str]) -> Iterator[tuple[str, st
     yield "ms", f"{menu.ms['total']:.0f}" if menu and not menu.error else ""
     problems = (menu.error, *menu.gaps.values()) if menu else ()
     yield "error", "; ".join(problem.message for problem in problems if problem)
+    yield from {"language": row.language, "role": row.role or "", "original": turn.original}.items()
+    yield "if", " ".join(turn.first_reading.interchange if turn.first_reading else ())
 
 
 def _inert(cell: str) -> str:
@@ -87,19 +89,33 @@ def _tmx(turns: Sequence[ReplayTurn]) -> bytes:
     }
     ElementTree.SubElement(root, "header", header)
     body = ElementTree.SubElement(root, "body")
-    body.extend(_unit(turn) for turn in turns if turn.final.get("fr") and turn.vouched)
+    body.extend(_unit(turn, texts) for turn in turns if (texts := _parallel_texts(turn)))
     ElementTree.indent(root)
     document: bytes = ElementTree.tostring(root, "utf-8", xml_declaration=True)
     return document + b"\n"
 
 
-def _unit(turn: ReplayTurn) -> ElementTree.Element:
+def _parallel_texts(turn: ReplayTurn) -> dict[str, str]:
+    """The source first. A reply goes with its French alone, since the rest is that French again."""
+    french, language = turn.final.get("fr"), turn.row.language
+    if language in ("fr", "if"):
+        return {"fr": french, **turn.vouched} if french and turn.vouched else {}
+    correction, is_sound = turn.correction, turn.status == "ok"
+    if correction and (correction.base or "fr" in correction.texts):
+        is_written = correction.retranslated or "fr" in correction.texts
+        is_sound = is_written or bool(correction.base and correction.base.complete)
+    return {language: turn.original, "fr": french} if french and turn.original and is_sound else {}
+
+
+def _unit(turn: ReplayTurn, texts: dict[str, str]) -> ElementTree.Element:
     unit = ElementTree.Element("tu", tuid=str(turn.index + 1))
+    if (source := next(iter(texts))) != "fr":
+        unit.set("srclang", source)
     for name in ("dialogue", "turn", "speaker"):
         if value := getattr(turn.row, name):
             _add(unit, "prop", value, type=f"x-{name}")
     own = turn.correction.texts if turn.correction else {}
-    for language, text in {"fr": turn.final["fr"], **turn.vouched}.items():
+    for language, text in texts.items():
         variant = ElementTree.SubElement(unit, "tuv", {_XML_LANG: language})
         _add(variant, "prop", "corrected" if language in own else "machine", type="x-origin")
         _add(variant, "seg", text)

@@ -106,7 +106,9 @@ def _left(run: Run) -> int:
 def _resumed(folder: Path, corpus: Corpus, setup: str, note: Note) -> Run:
     run = Run.open(folder)
     if run.setup != setup:
-        raise InputError("the run began with another glossary or --speak; resume it with the same")
+        raise InputError(
+            "the run began with another glossary, role or --speak; resume it with the same"
+        )
     if run.follow(corpus):
         note(
             "the corpus has changed since the run began; only its unchanged rows keep their result"

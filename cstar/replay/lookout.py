@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection
 from typing import NoReturn
 
 from cstar.errors import ProcessError
+from whiteboard import interchange
 from whiteboard.client import Client, WhiteboardError
 from whiteboard.messages import Overview
 
@@ -22,19 +23,25 @@ class OutageError(ProcessError):
 
 
 class Lookout:
-    """Sees only while `run` does. `on_wait` is told the cause of a long wait, once."""
+    """Sees only while `run` does. `on_wait` is told the cause of a long wait, once.
+
+    With `has_interchange`, the caller knows that an interchange worker will be restarted.
+    """
 
     def __init__(
         self,
         client: Client,
         patience_seconds: float = PATIENCE_SECONDS,
         on_wait: Callable[[str], None] = lambda _: None,
+        *,
+        has_interchange: bool = False,
     ) -> None:
         self.patience_seconds = patience_seconds
         self._client = client
         self._on_wait = on_wait
         self._overview: Overview | None = None
         self._fault = ""
+        self._has_interchange = has_interchange
         self._mentioned: set[str] = set()
         self._looked = asyncio.Event()
 
@@ -59,6 +66,10 @@ class Lookout:
         while self._overview is None:
             await self._looked.wait()
         return service in self._overview.services
+
+    async def expects_interchange(self) -> bool:
+        """Once that worker has been seen, French turns wait for it, so that none lacks its IF."""
+        return await self.offers(interchange.SERVICE) or self._has_interchange
 
     async def until_whole(self, services: Collection[str]) -> None:
         """Return once a new look finds the translators and these services."""
@@ -92,6 +103,7 @@ class Lookout:
         with contextlib.suppress(TimeoutError, WhiteboardError):
             async with asyncio.timeout(_ANSWER_SECONDS):
                 self._overview = await self._client.overview()
+            self._has_interchange |= interchange.SERVICE in self._overview.services
             if self._overview.store.up:
                 return ""
         try:

@@ -8,22 +8,28 @@ import threading
 import time
 import uuid
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import Self
 
 from pydantic import TypeAdapter, ValidationError
 
 from cstar.corpus import Corpus, Row
-from cstar.corpus.rows import running_order
+from cstar.corpus.rows import dialogues, running_order
 from cstar.errors import InputError
 from cstar.replay.storage import FORMAT, Journal, check_format, write_whole
 from cstar.replay.turns import Correction, ReplayTurn, Result
+from whiteboard import memory
+from whiteboard.messages import Record
 
 PLAN = "run.json"
 RESULTS = "results.journal"
 CORRECTIONS = "corrections.journal"
+# How far back memory looks for turns that told something.
+_RECALLED_ROWS = 64
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,11 @@ class _Plan:
     def __post_init__(self) -> None:
         if len(self.keys) != len(self.rows):
             raise ValueError("each row needs one key")
+
+    @cached_property
+    def previous(self) -> dict[int, int]:
+        """For each row, the one before it in its dialogue."""
+        return {b: a for indices in dialogues(self.rows).values() for a, b in pairwise(indices)}
 
 
 class Run:
@@ -97,6 +108,21 @@ class Run:
     def conversation(self, dialogue: str) -> str | None:
         """The whiteboard's conversation for a dialogue. It is the same after resuming."""
         return _digest([self._plan.id, dialogue]) if dialogue else None
+
+    def memory(self, index: int) -> tuple[Record, ...]:
+        """What the rows before it in its dialogue left.
+
+        It comes from the journal, since a resumed run may have a whiteboard that never saw them.
+        """
+
+        def traces(at: int) -> Iterator[memory.Trace | None]:
+            for _ in range(_RECALLED_ROWS):
+                if (at := self._plan.previous.get(at, -1)) < 0:
+                    return
+                result = self._results.get(self._plan.keys[at])
+                yield memory.trace(_speaker(self.rows[at]), result.menu) if result else None
+
+        return memory.recollect(traces(index), _speaker(self.rows[index]))
 
     def turn_id(self, index: int) -> str:
         """What the ids of a row's tries start with. It changes only once a failure is recorded.
@@ -172,6 +198,10 @@ class Run:
         self.refresh()
 
 
+def _speaker(row: Row) -> memory.Speaker:
+    return row.speaker or row.role or "", row.language
+
+
 def _is_due(result: Result | None) -> bool:
     if result is None:
         return True
@@ -193,7 +223,11 @@ def _save(folder: Path, plan: _Plan) -> None:
         {name: value for name in names if (value := getattr(row, name)) or name == "line"}
         for row in plan.rows
     ]
-    stored = {"format": FORMAT, **vars(plan), "rows": rows}
+    stored = {
+        "format": FORMAT,
+        **{each.name: getattr(plan, each.name) for each in fields(plan)},
+        "rows": rows,
+    }
     # Piece by piece, since `dumps` would hold up a server's other threads for a long corpus.
     pieces = json.JSONEncoder(default=os.fspath).iterencode(stored)
     write_whole(folder / PLAN, "".join(pieces).encode())
@@ -203,7 +237,7 @@ def _keys(rows: Sequence[Row]) -> tuple[str, ...]:
     seen: Counter[str] = Counter()
     keys = []
     for row in rows:
-        digest = _digest([row.dialogue, row.turn, *_identity(row)])
+        digest = _digest([row.dialogue, row.turn, row.language, row.role, *_identity(row)])
         seen[digest] += 1
         keys.append(f"{digest}-{seen[digest]}")
     return tuple(keys)

@@ -19,7 +19,7 @@ def load_row(row: Row) -> Source:
     """Raises `InputError`."""
     if row.path is None and not row.fault:
         return row.text
-    return from_bytes(read_media(row)).load()
+    return from_bytes(read_media(row), language=row.language).load()
 
 
 async def replay(
@@ -112,7 +112,16 @@ class Lanes:
             self._recordings.add(index)
         conversation, turn = run.conversation(row.dialogue), run.turn_id(index)
         played = await Errand(
-            self._client, self._lookout, source, row.label, conversation, turn, self._speak
+            self._client,
+            self._lookout,
+            source,
+            row.label,
+            conversation,
+            turn,
+            self._speak,
+            row.language,
+            row.role,
+            run.memory(index),
         ).run()
         if earlier and earlier.id and earlier.passing:
             await dismiss(self._client, earlier.id)

@@ -75,7 +75,9 @@ def score(turns: Sequence[ReplayTurn]) -> Scores:
     return Scores(
         turns=len(done),
         statuses=dict(Counter(turn.status for turn in done)),
-        word_errors=_word_errors([turn for turn in done if turn.row.transcript]),
+        word_errors=_word_errors(
+            [turn for turn in done if turn.row.transcript and turn.row.language == "fr"]
+        ),
         chrf={language: _chrf(done, language) for language in languages},
         latency=_latency(done),
         corrected=sum(turn.correction is not None for turn in done),

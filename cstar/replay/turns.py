@@ -94,11 +94,22 @@ class ReplayTurn:
     @property
     def final(self) -> dict[str, str]:
         """The texts by language, with any correction applied."""
-        typed = {"fr": self.row.text} if self.row.text and not self.row.path else {}
+        typed = (
+            {"fr": self.row.text}
+            if self.row.text and not self.row.path and self.row.language == "fr"
+            else {}
+        )
         if not self.correction:
             return typed | self.machine
         base = reading_texts(self.correction.base or self.first_reading)
         return typed | base | self.correction.texts
+
+    @property
+    def original(self) -> str:
+        """Of a reply: the words that were heard or typed."""
+        reading = (self.correction.base if self.correction else None) or self.first_reading
+        heard = (reading and reading.original) or (self.result and self.result.menu.original)
+        return heard or (self.row.text if self.row.language != "fr" and not self.row.path else "")
 
     @property
     def vouched(self) -> dict[str, str]:
@@ -122,6 +133,8 @@ class ReplayTurn:
             "dialogue": row.dialogue,
             "turn": row.turn,
             "speaker": row.speaker,
+            "role": row.role,
+            "language": row.language != "fr" and row.language,
             "reference": row.transcript,
             "references": {language: list(texts) for language, texts in row.references.items()},
             "speech": result and result.speech,

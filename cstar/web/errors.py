@@ -69,9 +69,11 @@ class ApiError(HTTPException):
         # A message may quote the input, which may be huge or hold what UTF-8 cannot write.
         super().__init__(status, printable(message[:_MESSAGE_CHARACTERS]), headers)
         self.code = code
+        # The `line` and `column` of a fault in a text.
+        self.place: dict[str, int] = {}
 
     def response(self) -> Response:
-        body = {"code": self.code, "message": self.detail}
+        body = {"code": self.code, "message": self.detail, **self.place}
         return JSONResponse(body, self.status_code, self.headers)
 
     def problem(self) -> dict[str, str]:
@@ -102,7 +104,9 @@ def as_api_error(error: Exception) -> ApiError:
         case ApiError():
             return error
         case WhiteboardError(problem=problem):
-            return ApiError(_STATUSES.get(problem.code, 422), problem.code, problem.message)
+            refusal = ApiError(_STATUSES.get(problem.code, 422), problem.code, problem.message)
+            refusal.place = problem.model_dump(include={"line", "column"}, exclude_none=True)
+            return refusal
         case InputError(code=code):
             return ApiError(_STATUSES.get(code, 422), code, str(error))
         case RequestValidationError() | WebSocketRequestValidationError():

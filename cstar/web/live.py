@@ -2,7 +2,7 @@
 
 import asyncio
 import contextlib
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, WebSocket, WebSocketDisconnect
 from pydantic import ValidationError
@@ -15,7 +15,7 @@ from cstar.web.records import LiveCommand
 from cstar.web.session import check_invited
 from cstar.web.speaking import Speaker
 from whiteboard.limits import LIVE_RATE
-from whiteboard.messages.base import Identifier
+from whiteboard.messages.base import Identifier, Role
 
 _BAD_COMMAND = 'send audio as binary messages, and as text only {"kind": "finish" or "cancel"}'
 
@@ -30,6 +30,8 @@ async def live(
     rate: Annotated[float, Query(ge=4_000, le=384_000)] = LIVE_RATE,
     hands_free: bool = False,
     conversation: Identifier | None = None,
+    language: Literal["fr", "en", "de"] = "fr",
+    role: Role | None = None,
 ) -> None:
     check_invited(socket, conversation)
     await socket.accept()
@@ -57,7 +59,13 @@ async def live(
             backlog.close()
 
     speaker = Speaker(
-        context.client, backlog, say, hands_free=hands_free, conversation=conversation
+        context.client,
+        backlog,
+        say,
+        hands_free=hands_free,
+        conversation=conversation,
+        language=language,
+        role=role,
     )
     # The speaker outlives the socket, to cancel the turn that is open.
     async with asyncio.TaskGroup() as tasks:

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from lexicon.pronunciation import pronounce_text
 from whiteboard.messages import Entry
-from whiteboard.messages.base import Identifier, SourceKind
+from whiteboard.messages.base import Identifier, Role, SourceKind, SourceLanguage
 
 # A conversation is sent whole at each change.
 _pronounced = lru_cache(maxsize=4096)(pronounce_text)
@@ -31,6 +31,8 @@ _TURN: dict[str, Any] = {
     "at": 1767225600.0,
     "conversation": "5f0c9a7e3b214d68",
     "source": "audio",
+    "language": "fr",
+    "role": "client",
     "status": "ok",
     "readings": [_READING],
     "choice": 0,
@@ -42,17 +44,25 @@ _TURN: dict[str, Any] = {
 class Reading(BaseModel):
     """One meaning. A worker for another language adds a field under that language's code."""
 
-    model_config = ConfigDict(extra="allow", json_schema_extra={"examples": [_READING]})
+    model_config = ConfigDict(
+        extra="allow", serialize_by_alias=True, json_schema_extra={"examples": [_READING]}
+    )
 
     fr: str
     phonetic: str = Field(description="IPA: what was heard, or how typed text would be said.")
     de: str = Field("", description="Empty when `gaps` says why.")
     en: str = Field("", description="Empty when `gaps` says why.")
     confidence: float = Field(ge=0, le=1)
-    unknown: list[str] = Field(description="Words that an engine does not know.")
+    unknown: list[str] = Field(
+        description="Words that an engine does not know, or what a reply's IF left out."
+    )
     complete: bool = Field(description="Whether every engine analysed all of it.")
     gloss: str = Field("", description="Tells it from readings with the same French.")
     partial: list[str] = Field([], description="Added languages whose translation falls short.")
+    units: list[str] = Field([], alias="if", description="Its units of the interchange format.")
+    if_complete: bool = Field(False, description="Whether those carry all of it.")
+    original: str = Field("", description="Of a reply: the words heard or typed.")
+    warnings: list[str] = Field([], description="Of a reply: other reasons to check it, as codes.")
     sentences: dict[str, list[str]] = Field(description="By language, as `speech` numbers them.")
 
 
@@ -65,6 +75,9 @@ class Turn(BaseModel):
     at: float = Field(description="When it was accepted, in Unix seconds.")
     conversation: str | None
     source: SourceKind = Field(description="What it started from. Phonetic French is a lattice.")
+    language: SourceLanguage
+    role: Role
+    original: str = Field("", description="Of a reply: the words heard or typed.")
     status: Literal["pending", "ok", "partial", "not_understood", "no_speech", "error"]
     readings: list[Reading] = Field(description="Best first.")
     choice: int | None = Field(description="The reading that was meant, counting from 0.")
@@ -73,6 +86,8 @@ class Turn(BaseModel):
     gaps: dict[str, str] = Field({}, description="By language, why a translation is missing.")
     error: str = Field("", description="With the status `error`: the cause, for people.")
     code: str = Field("", description="With the status `error`: the cause, for programs.")
+    line: int = Field(1, description="Of a fault in IF, from 1.")
+    column: int = Field(1, description="Of a fault in IF, from 1.")
 
     @classmethod
     def of(cls, entry: Entry) -> Self:
@@ -92,24 +107,32 @@ class Turn(BaseModel):
             source=entry.source,
             choice=entry.choice,
             dismissed=entry.dismissed,
-            **record,
+            role=entry.role,
+            **record | {"language": entry.language},
         )
 
 
 class NewTurn(BaseModel):
-    """Give `text` or `phonetic`."""
+    """Give `text`, `phonetic` or `if`."""
 
     model_config = ConfigDict(extra="forbid")
 
-    text: str | None = Field(None, description="Written French, of up to 2,000 characters.")
+    text: str | None = Field(None, description="Written words, of up to 2,000 characters.")
     phonetic: str | None = Field(None, description="IPA words between spaces.")
+    units: str | list[str] | None = Field(
+        None, alias="if", description="The interchange format: a text, or a list of its lines."
+    )
+    language: SourceLanguage | None = Field(None, description="That of `text`; `fr` by default.")
+    role: Role | None = Field(None, description="Who speaks; by default, the server's setting.")
     conversation: Identifier | None = None
     id: Identifier | None = Field(None, description="Makes a repeated request harmless.")
 
     @model_validator(mode="after")
     def _has_one_input(self) -> Self:
-        if (self.text is None) == (self.phonetic is None):
-            raise ValueError("give either `text` or `phonetic`")
+        if sum(given is not None for given in (self.text, self.phonetic, self.units)) != 1:
+            raise ValueError("give either `text`, `phonetic` or `if`")
+        if self.units is not None and self.language not in (None, "if"):
+            raise ValueError(f"`if` cannot have the language {self.language}")
         return self
 
 

@@ -3,6 +3,7 @@
 import asyncio
 import time
 from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import Any
 
 from cstar.web.backlog import Backlog
@@ -10,7 +11,7 @@ from cstar.web.errors import as_api_error
 from cstar.web.records import Turn
 from whiteboard.client import Client, LiveTurn, WhiteboardError
 from whiteboard.limits import CHUNK_BYTES, LIVE_BYTES_PER_SECOND, LIVE_IDLE_SECONDS
-from whiteboard.messages import Hearing
+from whiteboard.messages import Hearing, Role, SourceLanguage
 
 # Audio that has piled up goes in steps shorter than a pause, so that no pause is passed over.
 _STEP_SECONDS = 0.5
@@ -32,12 +33,20 @@ class Speaker:
         *,
         hands_free: bool,
         conversation: str | None,
+        language: SourceLanguage = "fr",
+        role: Role | None = None,
     ) -> None:
         self._client = client
         self._backlog = backlog
         self._say = say
         self._hands_free = hands_free
-        self._conversation = conversation
+        self._listen = partial(
+            client.listen,
+            hands_free=hands_free,
+            conversation=conversation,
+            language=language,
+            role=role,
+        )
         self._words = ""
         self._finished = False
 
@@ -56,9 +65,7 @@ class Speaker:
                 await self._skip_rest()
 
     async def _turn(self) -> None:
-        live = await self._client.listen(
-            hands_free=self._hands_free, conversation=self._conversation
-        )
+        live = await self._listen()
         if not await self._feed(live):
             await live.cancel()
             return

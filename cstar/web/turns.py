@@ -13,7 +13,8 @@ from cstar.web.context import API, ContextDependency, Limits
 from cstar.web.errors import ApiError, documented, invalid
 from cstar.web.records import Choice, NewTurn, Turn
 from cstar.web.session import check_invited
-from whiteboard.messages.base import Identifier, Language
+from whiteboard.client import WhiteboardError
+from whiteboard.messages.base import Identifier, Language, Role, SourceLanguage
 
 # A dropped JSON lattice comes as application/json too. Inside a string, its quotes are escaped.
 _LATTICE_KEY = re.compile(rb'[{,]\s*"(cstar_lattice|arcs)"\s*:')
@@ -27,6 +28,10 @@ _BODY = {
             "examples": {
                 "text": {"value": {"text": "Avez-vous une chambre ?"}},
                 "phonetic": {"value": {"phonetic": "ave vu yn ʃɑ̃bʁ"}},
+                "reply": {
+                    "value": {"text": "For how many nights?", "language": "en", "role": "agent"}
+                },
+                "if": {"value": {"if": ["a:greeting"]}},
             },
         },
         "application/octet-stream": _BINARY,
@@ -40,7 +45,7 @@ router = APIRouter(prefix=f"{API}/turns", tags=["turns"])
 
 @router.post(
     "",
-    summary="Translate text, phonetic French, a recording or a lattice",
+    summary="Translate text, phonetic French, IF, a recording or a lattice",
     response_model_exclude_unset=True,
     responses=documented(409, 410, 413, 415, 503),
     openapi_extra={"requestBody": _BODY},
@@ -50,8 +55,13 @@ async def create_turn(
     context: ContextDependency,
     conversation: Identifier | None = None,
     turn: Annotated[Identifier | None, Query(alias="id")] = None,
+    language: SourceLanguage = "fr",
+    role: Role | None = None,
 ) -> Turn:
-    """Waits for the turn to end. One that fails after it was accepted has the status `error`."""
+    """Waits for the turn to end. One that fails after it was accepted has the status `error`.
+
+    Invalid IF is refused, with its `line` and `column`.
+    """
     media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     if media_type.startswith("multipart/"):
         message = "send the file itself as the body, as in: curl --data-binary @FILE"
@@ -59,12 +69,18 @@ async def create_turn(
     body = await request.body()
     if typed := _typed_turn(body, media_type, context.limits):
         conversation, turn = typed.conversation or conversation, typed.id or turn
+        language = (typed.language or language) if typed.units is None else "if"
+        role = typed.role or role
     check_invited(request, conversation)
-    source = await asyncio.to_thread(_source, typed, body)
-    turn = await context.client.submit(source, conversation=conversation, turn=turn)
+    source = await asyncio.to_thread(_source, typed, body, language)
+    turn = await context.client.submit(
+        source, conversation=conversation, turn=turn, language=language, role=role
+    )
     await context.client.menu(turn)
     entry = await context.client.turn(turn)
     check_invited(request, entry.conversation)
+    if entry.menu and entry.menu.error and entry.menu.error.code == "bad_if":
+        raise WhiteboardError(entry.menu.error)
     return Turn.of(entry)
 
 
@@ -121,9 +137,10 @@ def _typed_turn(body: bytes, media_type: str, limits: Limits) -> NewTurn | None:
         raise invalid(error.errors()) from None
 
 
-def _source(typed: NewTurn | None, body: bytes) -> inputs.Source:
+def _source(typed: NewTurn | None, body: bytes, language: SourceLanguage) -> inputs.Source:
     if typed is None:
-        return inputs.from_bytes(body).load()
+        return inputs.from_bytes(body, language=language).load()
     if typed.phonetic is not None:
         return inputs.from_phonetic(typed.phonetic).load()
-    return inputs.from_text(typed.text or "").load()
+    units = "\n".join(typed.units) if isinstance(typed.units, list) else typed.units
+    return inputs.from_text(typed.text or units or "", language).load()

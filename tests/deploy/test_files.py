@@ -11,7 +11,18 @@ import pytest
 
 from benchmarks.servers import DEPLOY
 
-PARTS = ["mosquitto", "redis", "coordinator", "pages", "node", "asr", "its2", "ariane", "tts"]
+PARTS = [
+    "mosquitto",
+    "redis",
+    "coordinator",
+    "pages",
+    "node",
+    "asr",
+    "its2",
+    "ariane",
+    "interchange",
+    "tts",
+]
 
 
 def script(name, *arguments):

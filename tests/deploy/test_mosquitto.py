@@ -11,7 +11,7 @@ import pytest
 
 from whiteboard import limits
 
-WORKERS = ["asr", "its2", "ariane", "tts", "partner"]
+WORKERS = ["asr", "its2", "ariane", "interchange", "tts", "partner"]
 CLIENTS = ["pages", "operator"]
 PEERS = {name: f"worker/{name}/1" for name in WORKERS} | {n: f"client/{n}/1" for n in CLIENTS}
 TO_ALL = "cstar/to/all"

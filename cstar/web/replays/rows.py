@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from cstar.errors import InputError
 from cstar.inputs import Source
-from cstar.replay import ReplayTurn, Row, correct, read_media
+from cstar.replay import ReplayTurn, Row, Run, correct, read_media
 from cstar.replay.runner import load_row
 from cstar.replay.spoken import spoken_form
 from cstar.text import tidy
@@ -20,7 +20,7 @@ from cstar.web.replays import views
 from cstar.web.replays.desk import CardDependency, DeskDependency, RunDependency
 from cstar.web.replays.views import Filter, ReplayPage, ReplayRow
 from whiteboard.client import Client, WhiteboardError
-from whiteboard.messages import Menu, Reading
+from whiteboard.messages import Menu, Reading, SourceLanguage
 
 router = APIRouter(prefix="/replays/{replay}/rows", include_in_schema=False)
 
@@ -106,7 +106,7 @@ async def put_correction(
     texts, base = change.texts, None
     if change.french is not None:
         french = tidy(change.french)
-        base = await _retranslate(context.client, turn, french)
+        base = await _retranslate(context.client, run, turn, french)
         if base is None and not any(text.strip() for code, text in texts.items() if code != "fr"):
             message = "this was not understood as French; reword it, or write its translations"
             raise ApiError(422, "not_understood", message)
@@ -120,11 +120,13 @@ async def put_correction(
     return await asyncio.to_thread(save)
 
 
-async def _retranslate(client: Client, turn: ReplayTurn, french: str) -> Reading | None:
+async def _retranslate(client: Client, run: Run, turn: ReplayTurn, french: str) -> Reading | None:
     earlier = turn.correction.base if turn.correction and turn.correction.reading is None else None
     if earlier and earlier.french == french:
         return earlier
-    menu = await client.translate(french)
+    menu = await client.menu(
+        await client.submit(french, role=turn.row.role, memory=run.memory(turn.index))
+    )
     # A language that is missing only because its worker is down must not be saved as such.
     outage = next((gap for gap in menu.gaps.values() if gap.code == "no_worker"), None)
     if problem := menu.error or outage:
@@ -139,13 +141,16 @@ def delete_correction(run: RunDependency, turn: TurnDependency) -> ReplayRow:
 
 
 @router.post("/{index}/inspection")
-async def prepare_inspection(turn: TurnDependency, context: ContextDependency) -> Inspectable:
+async def prepare_inspection(
+    run: RunDependency, turn: TurnDependency, context: ContextDependency
+) -> Inspectable:
     """A whiteboard turn for the row. One that was forgotten or retyped is run again."""
     client, correction = context.client, turn.correction
     shown = (correction.base if correction else None) or turn.first_reading
     if turn.result is None or shown is None:
         raise ApiError(409, "no_reading", "this row has no reading to inspect")
     source: Source = shown.french
+    language: SourceLanguage = "fr"
     if shown in turn.result.menu.readings:
         try:
             await client.turn(turn.result.id)
@@ -157,7 +162,10 @@ async def prepare_inspection(turn: TurnDependency, context: ContextDependency) -
         # Once the recording is gone there is no lattice, and the French still gives the trees.
         with contextlib.suppress(InputError):
             source = await asyncio.to_thread(load_row, turn.row)
-    again = await client.submit(source, "batch")
+            language = turn.row.language
+    again = await client.submit(
+        source, "batch", language=language, role=turn.row.role, memory=run.memory(turn.index)
+    )
     return Inspectable(turn=again, reading=_place(shown, await client.menu(again)), again=True)
 
 

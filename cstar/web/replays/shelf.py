@@ -35,7 +35,7 @@ _YOUNG_SECONDS = 5.0
 
 log = logging.getLogger(__name__)
 
-Origin = Literal["upload", "corpora", "demo"]
+Origin = Literal["upload", "corpora", "demo", "dialogues"]
 
 
 class Card(BaseModel):

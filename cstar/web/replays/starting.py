@@ -1,6 +1,7 @@
 """The routes that start a replay: of an upload, of one of the server's corpora, or of the demo."""
 
 import asyncio
+import shutil
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,7 @@ from fastapi import APIRouter, Query, Request
 from pydantic import BaseModel, Field
 
 from cstar.replay import read_corpus
+from cstar.samples import DIALOGUES
 from cstar.text import printable
 from cstar.web import voice
 from cstar.web.context import ContextDependency
@@ -72,6 +74,18 @@ async def replay_demo(desk: DeskDependency) -> Replay:
         manifest = await asyncio.to_thread(voice.record_demo, root)
         corpus = await asyncio.to_thread(read_corpus, manifest, within=root)
         card = await asyncio.to_thread(desk.shelf.add, root, corpus, "Demo dialogue", "demo")
+    return await _started(desk, card)
+
+
+@router.post("/dialogues", status_code=201, include_in_schema=False)
+async def replay_dialogues(desk: DeskDependency) -> Replay:
+    """Queue the shipped two-way dialogues, which are model-written text."""
+    async with desk.shelf.draft() as root:
+        manifest = Path(await asyncio.to_thread(shutil.copy, DIALOGUES, root))
+        corpus = await asyncio.to_thread(read_corpus, manifest, within=root)
+        card = await asyncio.to_thread(
+            desk.shelf.add, root, corpus, "Two-way dialogues", "dialogues"
+        )
     return await _started(desk, card)
 
 

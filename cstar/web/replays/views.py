@@ -33,7 +33,9 @@ class ReplayText(BaseModel):
     doubtful: bool = Field(description="A translation of no whole analysis, and of no person.")
     gap: str | None = Field(description="Why the machine gave no translation.")
     comparison: Comparison | None
-    score: float | None = Field(description="Of `machine`: word errors in % for French, else chrF.")
+    score: float | None = Field(
+        description="Of `machine`: word errors in % for heard French, else chrF."
+    )
 
 
 class ReplayCorrection(BaseModel):
@@ -48,6 +50,8 @@ class ReplayRow(BaseModel):
     dialogue: str
     turn: str
     speaker: str
+    language: str
+    original: str = Field(description="Of a reply: the words heard or typed.")
     status: str = Field(description="That of a turn, or `pending`.")
     has_recording: bool
     texts: dict[str, ReplayText]
@@ -64,7 +68,9 @@ class ReplayPage(BaseModel):
 
 
 def _references(turn: ReplayTurn) -> dict[str, tuple[str, ...]]:
-    transcript = {"fr": (turn.row.transcript,)} if turn.row.transcript else {}
+    transcript = (
+        {"fr": (turn.row.transcript,)} if turn.row.transcript and turn.row.language == "fr" else {}
+    )
     return transcript | dict(turn.row.references)
 
 
@@ -110,7 +116,13 @@ def _searchable(text: str) -> str:
 
 
 def _all_text(turn: ReplayTurn) -> Iterator[str]:
-    yield from (turn.row.label, turn.row.dialogue, turn.row.speaker, *turn.final.values())
+    yield from (
+        turn.row.label,
+        turn.row.dialogue,
+        turn.row.speaker,
+        turn.original,
+        *turn.final.values(),
+    )
     for references in _references(turn).values():
         yield from references
 
@@ -124,6 +136,8 @@ def describe(turn: ReplayTurn) -> ReplayRow:
         dialogue=row.dialogue,
         turn=row.turn,
         speaker=row.speaker,
+        language=row.language,
+        original=turn.original,
         status=turn.status,
         has_recording=row.path is not None and is_recording(row.path, row.within),
         texts=dict(_texts(turn)),

@@ -8,7 +8,9 @@ const languages = (station) => station.dataset.key.split(" ").map((service) => s
 
 /** The coordinator deals with all; a translator feeds only the voices of its language. */
 const feeds = (from, to) =>
-  from.matches(".hub") || to.matches(".hub") || languages(from).some((code) => languages(to).includes(code));
+  from.matches(".hub") ||
+  to.matches(".hub") ||
+  (from.dataset.key.startsWith("translate:") && languages(from).some((code) => languages(to).includes(code)));
 
 function wire(from, to, origin) {
   const [a, b] = [from, to].map((station) => station.getBoundingClientRect());

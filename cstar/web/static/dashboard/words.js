@@ -31,7 +31,7 @@ export function median(values) {
 
 export function languagesOf(services) {
   const codes = new Set(services.map((service) => service.split(":")[1] ?? ""));
-  return list([...codes].map((code) => (/^[a-z]{2,3}$/.test(code) ? languageName(code) : code)));
+  return list([...codes].map((code) => (code === "if" ? "IF" : /^[a-z]{2,3}$/.test(code) ? languageName(code) : code)));
 }
 
 /** A sentence for each job among `services`, from the strings `prefix.JOB` or else `prefix.other`. */

@@ -12,14 +12,14 @@ import { playButton } from "./player.js";
 
 const aside = (label, ...content) => el("p", { class: "aside" }, el("span", { class: "label" }, label), " ", content);
 
-function reference({ comparison, score, text, machine }, code) {
+function reference({ comparison, score, text, machine }, code, language = "fr") {
   if (!comparison) return null;
   // The figure is of the machine's words, so it does not stand beside a person's.
   const figure =
     score !== null &&
     text !== "" &&
     text === machine &&
-    el("span", { class: "score" }, code === "fr" ? t("replay.score.errors", { rate: percent(score, 0) }) : `chrF ${decimal(score)}`);
+    el("span", { class: "score" }, code === "fr" && language === "fr" ? t("replay.score.errors", { rate: percent(score, 0) }) : `chrF ${decimal(score)}`);
   return aside(t("replay.reference"), el("span", { lang: code }, marked(comparison.reference, text && "ins")), " ", figure);
 }
 
@@ -43,7 +43,7 @@ function line(path, row, code, content) {
         same && el("span", { class: "same", role: "img", title: match, "aria-label": match }, icon("check")),
         doubtful && row.correction && el("span", { class: "badge warn" }, t("replay.doubtful")),
       ),
-      !same && reference(content, code),
+      !same && reference(content, code, row.language),
       row.correction && machine && machine !== text && aside(t("replay.machine"), el("span", { lang: code }, machine)),
     ),
     text &&
@@ -111,9 +111,10 @@ export function rowView(path, row, replace) {
       "div",
       { class: "body" },
       error && notice("bad", describe(error)),
-      transcript && el("div", { class: "remark awaited" }, reference(transcript, "fr")),
+      transcript && el("div", { class: "remark awaited" }, reference(transcript, "fr", row.language)),
+      row.original && aside(t("replay.original"), el("span", { lang: row.language }, row.original)),
       lines.map(([code, content]) => line(path, row, code, content)),
-      reading?.unknown.length > 0 && el("p", { class: "aside remark" }, t("replay.unknown", { words: reading.unknown.join(", ") })),
+      reading?.unknown.length > 0 && el("p", { class: "aside remark" }, t(row.original ? "replay.missed" : "replay.unknown", { words: reading.unknown.join(", ") })),
       reading?.gloss && el("p", { class: "aside remark", lang: "fr" }, reading.gloss),
     ),
     actions(path, row, replace),

@@ -69,6 +69,7 @@ function notices(replay, refresh) {
   ];
   return [
     replay.origin === "demo" && entry("demo", "info", { text: t("replay.demo.notice") }),
+    replay.origin === "dialogues" && entry("dialogues", "info", { text: t("replay.dialogues.notice") }),
     state === "waiting" && entry("waiting", "warn", { title: t("replay.waiting"), text: cause(problem) }),
     state === "paused" && problem && entry("failed", "bad", { title: t("replay.failed"), text: cause(problem) }),
     state === "expired" && entry("expired", "warn", { text: t("replay.expired") }),

@@ -117,12 +117,15 @@ function dropZone(limits, signal) {
 
 function demoCard() {
   const start = () => begin(t("replay.demo.making"), () => api("/replays/demo", { method: "POST" }));
+  const startDialogues = () => begin(t("replay.reading"), () => api("/replays/dialogues", { method: "POST" }));
   return el(
     "section",
     { class: "card stack offer" },
     el("h2", null, t("replay.demo.title")),
     el("p", { class: "muted" }, t("replay.demo.about")),
     button(t("replay.demo.start"), start, { picture: "play" }),
+    el("p", { class: "muted" }, t("replay.dialogues.about")),
+    button(t("replay.dialogues.start"), startDialogues, { picture: "play" }),
   );
 }
 

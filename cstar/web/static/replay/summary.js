@@ -9,7 +9,7 @@ import { moment } from "./format.js";
 const TONES = { running: "info", waiting: "warn", expired: "warn", done: "ok" };
 
 export const isActive = ({ state }) => ["queued", "running", "waiting"].includes(state);
-export const title = (replay) => (replay.origin === "demo" ? t("replay.demo.name") : replay.name);
+export const title = (replay) => (["demo", "dialogues"].includes(replay.origin) ? t(`replay.${replay.origin}.name`) : replay.name);
 
 export const stateBadge = ({ state }) =>
   el("span", { class: `badge state ${TONES[state] ?? ""}` }, t(`replay.state.${state}`));
