@@ -16,7 +16,8 @@ MOST_RECORDS = 8
 MOST_CANDIDATES = 8  # in a record
 MOST_REMEMBERED = 16
 MOST_SALIENCE = 9
-KINDS = ("count", "label", "hour", "date", "duration", "price", "other")
+KINDS = ("count", "label", "hour", "date", "duration", "price", "name", "other")
+TURN_MARK = "//"  # parts the turns of a rule's example
 _FADING = 3  # the salience lost for each later turn that named something
 
 Record = dict[str, Any]
@@ -42,6 +43,9 @@ class Question:
     entry: Entry | None = None
 
 
+OTHER = Question("other")
+
+
 @dataclass(frozen=True)
 class Memory:
     """The candidates, likeliest first, and the question that the next words would answer."""
@@ -56,13 +60,15 @@ class Memory:
         older = [replace(each, salience=each.salience - _FADING) for each in self.candidates]
         return replace(self, candidates=_ranked(newer + older)[:MOST_REMEMBERED])
 
+    def sense_of(self, entry: Entry) -> Sense | None:
+        """The sense in which the word is remembered."""
+        return next((each.sense for each in self.candidates if each.entry.key == entry.key), None)
+
     def senses_first(self, entry: Entry) -> Entry:
-        """The entry, with the sense that it last had ahead of those that fit no better."""
-        for candidate in self.candidates:
-            if candidate.entry is entry:
-                others = (sense for sense in entry.senses if sense is not candidate.sense)
-                return replace(entry, senses=(candidate.sense, *others))
-        return entry
+        """The entry, with its remembered sense ahead of those that fit no better."""
+        if not (kept := self.sense_of(entry)):
+            return entry
+        return replace(entry, senses=(kept, *(each for each in entry.senses if each is not kept)))
 
 
 class Turn:
@@ -77,11 +83,12 @@ class Turn:
         """After a sentence. One that is `idle` (oui, un instant) leaves a question open."""
         if not idle:
             self._idle = False
+            asked = self._own.question
+            if question and asked and asked not in (question, OTHER):
+                question = OTHER  # a bare value might answer either
             self.memory = Memory(self.memory.after(candidates).candidates, question)
             # "Combien de nuits ? Nous sommes presque complets." still asks.
-            self._own = Memory(
-                self._own.after(candidates).candidates, question or self._own.question
-            )
+            self._own = Memory(self._own.after(candidates).candidates, question or asked)
 
     def record(self) -> Record:
         record: Record = {"version": VERSION}
@@ -132,7 +139,7 @@ def _read(record: object, lexicon: Lexicon) -> tuple[list[Candidate], Question |
         case {"kind": str(kind), **rest}:
             entry = _noun(rest.get("key"), lexicon)
             is_usable = kind in KINDS and (entry or kind != "count")
-            return known, Question(kind, entry) if is_usable else Question("other")
+            return known, Question(kind, entry) if is_usable else OTHER
     raise ValueError
 
 

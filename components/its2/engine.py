@@ -8,6 +8,7 @@ from pathlib import Path
 
 from components.its2.chart import parse
 from components.its2.cover import Cover, best_cover
+from components.its2.discourse import Discourse
 from components.its2.errors import InputError
 from components.its2.glued import unglued
 from components.its2.graph import Edge, lattice_graph, text_graph
@@ -22,6 +23,7 @@ from components.its2.vocabulary import Vocabulary
 from components.its2.writing import words_of
 from lattices import Lattice, best_paths
 from lexicon import Lexicon, load
+from lexicon.memory import Record, Records, recall
 
 MAX_CHARACTERS = 20_000
 MAX_WORDS = 2_000
@@ -36,7 +38,8 @@ _PARTIAL_HANDICAP = 2.0
 class Reading:
     """One written French turn and its English. `score` is its lattice path's, or 0 for text.
 
-    `senses` has the glosses of the senses taken, by their entries' keys.
+    `senses` has the glosses of the senses taken, by their entries' keys. `record` is what later
+    turns should remember.
     """
 
     french: str
@@ -50,46 +53,50 @@ class Reading:
     score: float = 0.0
     senses: dict[str, str] = field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
+    record: Record | None = None
 
 
 class Translator:
     def __init__(self, lexicon: Lexicon | None = None, rules: Path = RULES) -> None:
         self.lingware = Lingware(rules)
-        self._vocabulary = Vocabulary(
-            lexicon or load(), self.lingware.words, self.lingware.features
-        )
+        self._lexicon = lexicon or load()
+        self._vocabulary = Vocabulary(self._lexicon, self.lingware.words, self.lingware.features)
 
-    def translate_text(self, text: str, senses: Mapping[str, str] | None = None) -> Reading:
-        """`senses` imposes senses: a gloss for each key of the lexicon."""
-        return self._read_text(text, senses, None)
+    def translate_text(
+        self, text: str, senses: Mapping[str, str] | None = None, memory: Records = ()
+    ) -> Reading:
+        """`senses` imposes a gloss on each key of the lexicon. `memory` has recent records."""
+        return self._read_text(text, self._choices(senses, memory), None)
 
     def explain_text(
-        self, text: str, senses: Mapping[str, str] | None = None
+        self, text: str, senses: Mapping[str, str] | None = None, memory: Records = ()
     ) -> tuple[Reading, Explanation]:
         """What `translate_text` gives, and how it came about."""
         explanation = Explanation()
-        return self._read_text(text, senses, explanation), explanation
+        return self._read_text(text, self._choices(senses, memory), explanation), explanation
 
-    def _read_text(
-        self, text: str, senses: Mapping[str, str] | None, explanation: Explanation | None
-    ) -> Reading:
+    def _choices(self, senses: Mapping[str, str] | None, memory: Records) -> Choices:
+        return Choices(senses or {}, memory=recall(memory, self._lexicon))
+
+    def _read_text(self, text: str, choices: Choices, explanation: Explanation | None) -> Reading:
         if len(text) > MAX_CHARACTERS:
             raise InputError(
                 f"the text has {len(text):,} characters; the limit is {MAX_CHARACTERS:,}"
             )
         edges = text_graph(text)
         _check_length(len(edges))
-        reading = self._read(self._analyse(edges, 1)[0], senses, explanation)
+        reading = self._read(self._analyse(edges, 1)[0], choices, explanation)
         return replace(reading, french=" ".join(unicodedata.normalize("NFC", text).split()))
 
-    def translate_lattice(self, lattice: Lattice) -> list[Reading]:
+    def translate_lattice(self, lattice: Lattice, memory: Records = ()) -> list[Reading]:
         """The best reading of each of the best paths that differ in sound, best first."""
         paths = [path for path in best_paths(lattice, PATHS, BEAM) if path.words]
         _check_length(max((len(path.words) for path in paths), default=0))
         edges = unglued(lattice_graph(paths), self._vocabulary)
         readings: dict[str, Reading] = {}
         for path, cover in zip(paths, self._analyse(edges, len(paths)), strict=True):
-            reading = replace(self._read(cover), phonetic=path.phonetic, score=path.score)
+            reading = self._read(cover, self._choices(None, memory))
+            reading = replace(reading, phonetic=path.phonetic, score=path.score)
             readings.setdefault(reading.french, reading)
         best, *others = readings.values()
         others.sort(key=lambda other: _PARTIAL_HANDICAP * (not other.complete) - other.score)
@@ -119,7 +126,7 @@ class Translator:
     def _read(
         self,
         cover: Cover,
-        senses: Mapping[str, str] | None = None,
+        choices: Choices,
         explanation: Explanation | None = None,
     ) -> Reading:
         lingware = self.lingware
@@ -140,8 +147,9 @@ class Translator:
         if explanation:
             explanation.trees["fr"] = phrases(trees, lingware.shapes["french"], lingware.features)
 
-        choices = Choices(senses or {})
+        discourse = Discourse(lingware, self._lexicon, choices)
         for tree in trees:
+            discourse.resolve(tree, fired["memory"])
             lingware.senses.choose(tree, choices)
             for phase in ("transfer", "generation"):
                 rewrite(lingware.rewrites[phase], tree, fired[phase])
@@ -163,6 +171,7 @@ class Translator:
             tuple(dict.fromkeys(rule for rules in fired.values() for rule in rules)),
             senses=choices.taken,
             doubts=choices.doubts if cover.complete else (),
+            record=discourse.turn.record(),
         )
 
     def _write(self, trees: list[Node], phase: str, spelling: str) -> tuple[str, tuple[str, ...]]:

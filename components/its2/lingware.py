@@ -12,7 +12,7 @@ from components.its2.words import WordTable
 from components.its2.writing import Writer
 
 RULES = Path(__file__).parent / "rules"
-PHASES = ("analysis", "french", "transfer", "generation")
+PHASES = ("analysis", "french", "memory", "transfer", "generation")
 
 
 class Lingware:

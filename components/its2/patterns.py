@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from components.its2.context import SEARCHES
 from components.its2.features import Features
 from components.its2.notation import Line
 from components.its2.tree import NOTES, Node
@@ -69,6 +70,8 @@ def compile_pattern(line: Line, text: str, features: Features, tables: Tables) -
             _add_relative(line, features, stack[-2][1], *stack.pop())
         elif order := re.fullmatch(r"(-?)before\.(.+)", token):
             pattern.conditions.append(_precedes(features.role(line, order[2]), not order[1]))
+        elif token.startswith("="):
+            pattern.conditions.append(_agrees(features.members(line, token[1:])))
         elif token.startswith("$"):
             pattern.names.add(token[1:])
             pattern.conditions.append(_binder(token[1:]))
@@ -87,6 +90,34 @@ def _binder(name: str) -> _Condition:
     return bind
 
 
+def _agrees(values: frozenset[str]) -> _Condition:
+    """With the node that the rule is tried on. One that has no value agrees with any."""
+
+    def test(node: Node, bindings: Bindings) -> bool:
+        own, other = values & node.tags, values & bindings.get("self", node).tags
+        return not (own and other and own.isdisjoint(other))
+
+    return test
+
+
+def _add_search(outer: Pattern, name: str, wanted: bool, inner: Pattern) -> None:
+    """The first word that matches is bound. For `only`, no other lemma may match."""
+    search = SEARCHES[name]
+    if wanted:
+        outer.names |= {name} | inner.names
+
+    def test(node: Node, bindings: Bindings) -> bool:
+        found = [word for word in search(node) if inner.matches(word, dict(bindings))]
+        if not found or (name == "only" and len({word.lemma for word in found}) > 1):
+            return not wanted
+        if wanted:
+            inner.matches(found[0], bindings)
+            bindings[name] = found[0]
+        return wanted
+
+    outer.conditions.append(test)
+
+
 def _precedes(role: str, wanted: bool) -> _Condition:
     def test(node: Node, _: Bindings) -> bool:
         siblings = node.parent.left + node.parent.right if node.parent else [node]
@@ -102,6 +133,9 @@ def _add_relative(
     wanted = not text.startswith("-")
     names = text.removeprefix("-").split("|")
     name = names[0]
+    if name in SEARCHES:
+        _add_search(outer, name, wanted, inner)
+        return
     roles = {features.role(line, role) for role in names if role not in ("parent", "any")}
     if wanted:
         outer.names |= {name} | inner.names

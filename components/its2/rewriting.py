@@ -1,4 +1,4 @@
-"""Tree rewriting, the one rule language of French punctuation, transfer and generation.
+"""Tree rewriting, the one rule language of French punctuation, memory, transfer and generation.
 
 Rules run in the order written, each once on every node that it matches, so rewriting always ends.
 """
@@ -6,7 +6,7 @@ Rules run in the order written, each once on every node that it matches, so rewr
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from components.its2.features import Features
 from components.its2.notation import Line, Statement
@@ -45,8 +45,8 @@ def rewrite(rules: list[Rewrite], root: Node, fired: list[str]) -> None:
         before = len(fired)
         bindings: Bindings = {}
         for node in nodes:
+            bindings["self"] = node
             if pattern.matches(node, bindings):
-                bindings["self"] = node
                 for action in rule.actions:
                     action(bindings)
                 fired.append(rule.name)
@@ -96,6 +96,11 @@ class _ActionReader:
                 return self._move(self._bound(name), self._bound(host))
             case ["copy", *features, "from", source, "to", target] if features:
                 return self._copy(features, self._bound(source), self._bound(target))
+            case ["refer", name, "to", noun]:
+                return self._refer(self._bound(name), noun)
+            case ["lower", role]:
+                self.names.add(self.features.role(self.line, role))
+                return lambda bindings: bindings.update({role: _lower(bindings["self"], role)})
             case ["count", "times", times, "plus", plus]:
                 roles = [self.features.role(self.line, role) for role in (times, plus)]
                 return lambda bindings: _count(bindings["self"], *roles)
@@ -163,6 +168,19 @@ class _ActionReader:
 
         return move
 
+    def _refer(self, name: str, noun: str) -> _Action:
+        """`noun` is a node, or a key of the lexicon in quotes."""
+        if noun.startswith('"'):
+            return lambda bindings: setattr(bindings[name], "referent", noun.strip('"'))
+        self._bound(noun)
+
+        def refer(bindings: Bindings) -> None:
+            node, other = bindings[name], bindings[noun]
+            node.referent = other.entry.key if other.entry else ""
+            node.antecedent = other if other is not node else None
+
+        return refer
+
     def _copy(self, features: list[str], source: str, target: str) -> _Action:
         values = {tag for feature in features for tag in self.features.members(self.line, feature)}
 
@@ -177,6 +195,13 @@ def _say(node: Node, text: str) -> None:
     node.text = text
     for note in ("before", "particle", "after", "plural"):
         node.notes.pop(note, None)
+
+
+def _lower(node: Node, role: str) -> Node:
+    """Give a node a copy of its own word as a dependent, so that it can become that word's head."""
+    twin = replace(node, tags=set(node.tags), notes={}, left=[], right=[], role=role, parent=node)
+    node.left.append(twin)
+    return twin
 
 
 def _count(node: Node, times: str, plus: str) -> None:

@@ -1,5 +1,6 @@
 """Fills the chart with words: spellings for each token, then the entries that they can start."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -42,7 +43,8 @@ class Scanner:
         self._vocabulary = vocabulary
         self._edges = edges
         # Capitals mark a name only where other words have none.
-        self._all_capitals = not any(c.islower() for e in edges for h in e.hints[:1] for c in h)
+        words = [h for e in edges for h in e.hints[:1] if re.search(r"[^\W\d]{2}", h)]
+        self._all_capitals = bool(words) and not any(c.islower() for word in words for c in word)
         self._no_accents = all(edge.typed and edge.hints[0].isascii() for edge in edges)
         self._kinds = {category: piece.kind for category, piece in pieces.items()}
         self._leaving: dict[int, list[Edge]] = defaultdict(list)
@@ -63,7 +65,8 @@ class Scanner:
                 found += self._as_name(edge, _NAME_COST * edge.typed)
             if any(self._kinds.get(word.category) == "boundary" for word in found):
                 openings.add(edge.end)
-            words += [*found, *self._surnames(edge), *self._stutter(edge), *self._restarts(edge)]
+            words += [*found, *self._parts_of_names(edge, edge.start in openings)]
+            words += [*self._stutter(edge), *self._restarts(edge)]
         return self._across_asides(words)
 
     def _spell(self, edge: Edge, respell: bool) -> dict[str, float]:
@@ -234,11 +237,13 @@ class Scanner:
             for following in self._leaving.get(last.end, ()):
                 yield from self._runs([*run, following], paths & following.paths)
 
-    def _surnames(self, edge: Edge) -> Iterator[Constituent]:
-        """A common word that is also a family name. It never stands alone."""
+    def _parts_of_names(self, edge: Edge, opens_sentence: bool) -> Iterator[Constituent]:
+        """A common word that is also a family name, or a code's letter. It never stands alone."""
         for hint in edge.hints[:1]:
-            name = hint[0].upper() + hint[1:]
-            for analysis in self._vocabulary.table.analyses([f"spelled={hint.lower()}"]):
+            name, facts = hint[0].upper() + hint[1:], [f"spelled={hint.lower()}"]
+            if len(hint) == 1 and hint.isupper() and not (opens_sentence or self._all_capitals):
+                facts.append("letter")
+            for analysis in self._vocabulary.table.analyses(facts):
                 yield _single(edge, analysis, Word(name, name, analysis.marks, part=True))
 
     def _across_asides(self, words: list[Constituent]) -> list[Constituent]:

@@ -9,6 +9,7 @@ from components.its2.patterns import Bindings, Pattern, Tables, compile_pattern
 from components.its2.tree import Node
 from components.its2.words import WordTable, facts_of_sense
 from lexicon.entries import Entry, Sense
+from lexicon.memory import Memory
 
 
 @dataclass(frozen=True)
@@ -33,15 +34,20 @@ class Choices:
 
     imposed: Mapping[str, str] = field(default_factory=dict)
     taken: dict[str, str] = field(default_factory=dict)
+    memory: Memory = field(default_factory=Memory)
     _doubts: dict[str, Doubt] = field(default_factory=dict)
 
-    def take(self, entry: Entry, ranked: tuple[Sense, ...], rivals: tuple[str, ...]) -> Sense:
+    def pick(self, entry: Entry, ranked: tuple[Sense, ...]) -> Sense:
         imposed = self.imposed.get(entry.key)
-        sense = next((each for each in ranked if each.gloss == imposed), ranked[0])
+        return next((each for each in ranked if each.gloss == imposed), ranked[0])
+
+    def take(self, entry: Entry, ranked: tuple[Sense, ...], rivals: tuple[str, ...]) -> Sense:
+        sense = self.pick(entry, ranked)
+        is_settled = self.imposed.get(entry.key) or sense is self.memory.sense_of(entry)
         # A sense is imposed on a whole turn, so a word that comes twice cannot be asked about.
         repeated = entry.key in self._doubts
         self._doubts[entry.key] = Doubt(
-            entry.key, entry.lemma, () if repeated or imposed else rivals
+            entry.key, entry.lemma, () if repeated or is_settled else rivals
         )
         if sense.gloss:
             self.taken[entry.key] = sense.gloss
@@ -72,17 +78,29 @@ class Senses:
             if node.entry and not node.trace:
                 self._choose(node, node.entry, choices)
 
-    def _choose(self, node: Node, entry: Entry, choices: Choices) -> None:
+    def best(self, node: Node, entry: Entry, choices: Choices) -> Sense:
+        """The sense that a word would take as the tree now stands."""
+        if len(entry.senses) == 1:
+            return entry.senses[0]
+        filled = {found[0] for found in self._framed(node, entry).values() if found}
+        remembered = choices.memory.senses_first(entry)
+        return choices.pick(entry, remembered.select(filled, self._context(node)))
+
+    def _framed(self, node: Node, entry: Entry) -> dict[Node, list[str]]:
+        """The slots of the entry's frames that each dependent could fill."""
         framed = {argument.slot for sense in entry.senses for argument in sense.frame}
-        slots = {
+        return {
             dependent: [slot for slot in self._slots(dependent) if slot in framed]
             for dependent in (node.left + node.right if framed else ())
         }
+
+    def _choose(self, node: Node, entry: Entry, choices: Choices) -> None:
+        slots = self._framed(node, entry)
         sense = entry.senses[0]
         if len(entry.senses) > 1:
             filled = {found[0] for found in slots.values() if found}
             context = self._context(node)
-            ranked = entry.select(filled, context)
+            ranked = choices.memory.senses_first(entry).select(filled, context)
             sense = choices.take(entry, ranked, _rivals(entry, ranked, filled, context))
         self._translate(node, sense)
         taken = set()
@@ -117,7 +135,8 @@ class Senses:
     def _traits(self, node: Node) -> list[str]:
         rows = [row for row in self._rows["traits"] if row.pattern.matches(node, {})]
         given = [trait for row in rows for trait in row.name.split()]
-        return [*given, *(node.entry.traits if node.entry else ())]
+        entry = (node.antecedent or node).entry
+        return [*given, *(entry.traits if entry else ())]
 
     def _translate(self, node: Node, sense: Sense) -> None:
         english = sense.english

@@ -15,6 +15,8 @@ NOTES = ("before", "particle", "after", "plural", "at", "to", "governed")
 # The only marks that the engine itself sets or reads; features.its declares them for the rules.
 TRACED, CLOSING, QUESTION, AS_TYPED = "traced", "closing", "question", "as-typed"
 DOUBTFUL, HESITANT = "doubtful", "hesitant"
+REMEMBERED, SUPPLIED, IDLE = "remembered", "supplied", "idle"
+SALIENCE, ASKS = "salience-", "asks-"  # with a number, and with a kind of question
 
 
 @dataclass(slots=True, eq=False)
@@ -22,6 +24,8 @@ class Node:
     """`lemma` is always French; `text` is French until transfer and English after it.
 
     The links of a chain share a `chain` number, and its trace has a `trace` label.
+    `referent` is the key of the noun that the word stands for, and `antecedent` that noun's node.
+    A root has `recalled`: the special sentence of what is remembered.
     """
 
     category: str
@@ -39,6 +43,20 @@ class Node:
     left: list["Node"] = field(default_factory=list)
     right: list["Node"] = field(default_factory=list)
     parent: "Node | None" = field(default=None, repr=False)
+    referent: str = ""
+    antecedent: "Node | None" = field(default=None, repr=False)
+    recalled: tuple["Node", ...] = field(default=(), repr=False)
+
+    @property
+    def salience(self) -> int:
+        return next((int(tag[len(SALIENCE) :]) for tag in self.tags if tag.startswith(SALIENCE)), 0)
+
+    def lineage(self) -> list["Node"]:
+        """This node and all above it, the root last."""
+        nodes = [self]
+        while parent := nodes[-1].parent:
+            nodes.append(parent)
+        return nodes
 
     def walk(self) -> list["Node"]:
         """This node and all below it, parents before their dependents."""

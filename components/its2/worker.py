@@ -16,12 +16,12 @@ def translate(engine: Translator, job: Translate) -> Translation:
     analysis = None
     try:
         if job.lattice is not None:
-            readings = engine.translate_lattice(job.lattice)
+            readings = engine.translate_lattice(job.lattice, job.memory)
         elif job.explain:
-            reading, explanation = engine.explain_text(job.text or "", job.senses)
+            reading, explanation = engine.explain_text(job.text or "", job.senses, job.memory)
             readings, analysis = [reading], _analysis(explanation, reading.translation)
         else:
-            readings = [engine.translate_text(job.text or "", job.senses)]
+            readings = [engine.translate_text(job.text or "", job.senses, job.memory)]
     except InputError as error:
         raise RefusalError("bad_input", str(error)) from error
     renderings = (Rendering.model_validate(reading, from_attributes=True) for reading in readings)

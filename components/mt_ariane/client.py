@@ -4,6 +4,7 @@ import json
 import ssl
 import threading
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from typing import Any
@@ -34,7 +35,9 @@ class Paragraph:
     complete: bool
     unknown: tuple[str, ...]
     senses: dict[str, str] = field(default_factory=dict)
+    record: dict[str, Any] | None = None
     analysis: dict[str, Any] | None = None
+    explanation: dict[str, Any] | None = None
 
 
 class NodeClient:
@@ -65,33 +68,32 @@ class NodeClient:
 
     def collect(self, stamp: str, wait_seconds: float = _POLL_SECONDS) -> list[Paragraph] | None:
         """The job's result, or None if it has not ended within the wait."""
+        report = self._report(stamp, wait_seconds)
+        return _paragraphs(report) if report else None
+
+    def translate(self, kind: str, text: str, seconds: float = PATIENCE_SECONDS) -> list[Paragraph]:
+        """Submit, and wait for the result."""
+        return _paragraphs(self._run(kind, text, seconds))
+
+    def generate(self, units: Sequence[object]) -> tuple[str, bool, tuple[str, ...]]:
+        """The French of interchange units, whether it says them all, and what it leaves out."""
+        report = self._run("generate", json.dumps({"units": units}), PATIENCE_SECONDS)
+        return report["french"], report["complete"], tuple(report["unsaid"])
+
+    def _run(self, kind: str, text: str, seconds: float) -> dict[str, Any]:
+        deadline = time.monotonic() + seconds
+        stamp = self.submit(kind, text)
+        while (left := deadline - time.monotonic()) > 0:
+            if report := self._report(stamp, min(left, _POLL_SECONDS)):
+                return report
+        raise NodeError("timeout", f"the 9221 node gave no result within {seconds:g} s")
+
+    def _report(self, stamp: str, wait_seconds: float) -> dict[str, Any] | None:
         path = f"{protocol.JOBS_PATH}/{stamp}?wait={wait_seconds}"
         report = self._call("GET", path, self._timeout_seconds + wait_seconds)
         if report["state"] == "failed":
             raise NodeError(report["code"], report["message"])
-        if report["state"] != "done":
-            return None
-        return [
-            Paragraph(
-                r["paragraph"],
-                r["french"],
-                r["translation"],
-                r["complete"],
-                tuple(r["unknown"]),
-                r.get("senses", {}),
-                r.get("analysis"),
-            )
-            for r in report["renderings"]
-        ]
-
-    def translate(self, kind: str, text: str, seconds: float = PATIENCE_SECONDS) -> list[Paragraph]:
-        """Submit, and wait for the result."""
-        deadline = time.monotonic() + seconds
-        stamp = self.submit(kind, text)
-        while (left := deadline - time.monotonic()) > 0:
-            if (paragraphs := self.collect(stamp, min(left, _POLL_SECONDS))) is not None:
-                return paragraphs
-        raise NodeError("timeout", f"the 9221 node gave no result within {seconds:g} s")
+        return report if report["state"] == "done" else None
 
     def _call(
         self, method: str, path: str, seconds: float, body: bytes | None = None
@@ -136,6 +138,23 @@ class NodeClient:
         if not isinstance(document, dict):
             raise ValueError("what came back is not a JSON object")
         return response.status, document
+
+
+def _paragraphs(report: dict[str, Any]) -> list[Paragraph]:
+    return [
+        Paragraph(
+            r["paragraph"],
+            r["french"],
+            r["translation"],
+            r["complete"],
+            tuple(r["unknown"]),
+            r.get("senses", {}),
+            r.get("record"),
+            r.get("analysis"),
+            r.get("explanation"),
+        )
+        for r in report["renderings"]
+    ]
 
 
 def _cause(error: Exception) -> str:

@@ -15,6 +15,7 @@ from components.mt_ariane.shell.tree import Node
 from components.mt_ariane.shell.variables import Declarations
 from lattices import LatticeError, join_spellings
 from lexicon import Entry, Form, Lexicon, Realisation, Sense, fold, german
+from lexicon.memory import Memory
 
 _Edits = list[tuple[Node, Decoration]]
 _CONTEXT = "of-"  # text variables such as of-obj hold what a sense's conditions ask about
@@ -26,11 +27,30 @@ class Choices:
 
     imposed: Mapping[str, str] = field(default_factory=dict)
     taken: dict[str, str] = field(default_factory=dict)
+    memory: Memory = field(default_factory=Memory)
 
-    def take(self, entry: Entry, ranked: tuple[Sense, ...]) -> Sense:
+    def begin(self, imposed: Mapping[str, str], memory: Memory) -> None:
+        """Forget the last turn."""
+        self.imposed, self.taken, self.memory = imposed, {}, memory
+
+    def sense(self, entry: Entry, node: Node, declarations: Declarations) -> Sense:
+        """The sense that is imposed, or else the one that fits the word's place best."""
+        context = {
+            name.removeprefix(_CONTEXT): text.split()
+            for name, text in node.values.items()
+            if name.startswith(_CONTEXT)
+        }
+        for name in ("mood", "tense", "number"):
+            if variable := declarations.variables.get(name):
+                context.setdefault(name, variable.names_in(node.bits))
+        slots = {daughter.values.get("slot", "") for daughter in node.daughters} - {""}
+        ranked = self.memory.senses_first(entry).select(slots, context)
         imposed = self.imposed.get(entry.key)
-        sense = next((each for each in ranked if each.gloss == imposed), ranked[0])
-        if sense.gloss and len(ranked) > 1:
+        return next((each for each in ranked if each.gloss == imposed), ranked[0])
+
+    def take(self, entry: Entry, node: Node, declarations: Declarations) -> Sense:
+        sense = self.sense(entry, node, declarations)
+        if sense.gloss and len(entry.senses) > 1:
             self.taken[entry.key] = sense.gloss
         return sense
 
@@ -56,14 +76,19 @@ def morphs(lexicon: Lexicon) -> dict[str, Morphs]:
 
 def expansions(lexicon: Lexicon, choices: Choices) -> dict[str, Expansions]:
     def equivalent(node: Node, declarations: Declarations) -> _Edits:
-        key = node.values.get("entry")
-        try:
-            entry = lexicon.entry(key) if key else None
-        except KeyError:
-            raise RuleError(f"a rule set entry to '{key}', which the lexicon lacks") from None
+        entry = entry_of(node, "entry", lexicon)
         return _equivalent(entry, node, declarations, choices) if entry else []
 
     return {"lexicon": equivalent, "german-verbs": _verb, "german-adjectives": _adjective}
+
+
+def entry_of(node: Node, variable: str, lexicon: Lexicon) -> Entry | None:
+    """The entry whose key is in one of the node's text variables."""
+    key = node.values.get(variable)
+    try:
+        return lexicon.entry(key) if key else None
+    except KeyError:
+        raise RuleError(f"a rule set {variable} to '{key}', which the lexicon lacks") from None
 
 
 def _french(form: Form) -> Decoration:
@@ -98,19 +123,10 @@ def _french(form: Form) -> Decoration:
 
 
 def _equivalent(entry: Entry, node: Node, declarations: Declarations, choices: Choices) -> _Edits:
-    context = {
-        name.removeprefix(_CONTEXT): text.split()
-        for name, text in node.values.items()
-        if name.startswith(_CONTEXT)
-    }
-    for name in ("mood", "tense", "number"):
-        if variable := declarations.variables.get(name):
-            context.setdefault(name, variable.names_in(node.bits))
-    slots = {daughter: daughter.values.get("slot", "") for daughter in node.daughters}
-    sense = choices.take(entry, entry.select(set(slots.values()) - {""}, context))
+    sense = choices.take(entry, node, declarations)
     edits = [(node, _german(entry, sense))]
-    for daughter, slot in slots.items():
-        if argument := sense.argument(slot):
+    for daughter in node.daughters:
+        if argument := sense.argument(daughter.values.get("slot", "")):
             edits.append((daughter, _realised(entry, argument.german)))
     return edits
 

@@ -5,18 +5,21 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from components.mt_ariane import dictionaries, occurrences
+from components.mt_ariane.discourse import PHASE, Discourse
 from components.mt_ariane.explanation import Explanation
+from components.mt_ariane.export import Exporter
+from components.mt_ariane.rendering import ExplainedRendering, Rendering
 from components.mt_ariane.shell.atef import Occurrence
 from components.mt_ariane.shell.expressions import Decoration
 from components.mt_ariane.shell.line import Lingware
 from components.mt_ariane.shell.runtime import RuleError, Run, Step, Test
 from components.mt_ariane.shell.tree import Node
 from lexicon import Lexicon, load
+from lexicon.memory import Records, recall
 
 LINGWARE = Path(__file__).parent / "lingware"
 MOST_WORDS = 1_000  # in one paragraph
@@ -28,28 +31,6 @@ _log = logging.getLogger(__name__)
 
 class InputError(ValueError):
     """The input is over a stated limit."""
-
-
-@dataclass(frozen=True)
-class Rendering:
-    """One paragraph of the input, as written French and as German.
-
-    `senses` has the glosses of the senses taken, by their entries' keys.
-    """
-
-    paragraph: int
-    french: str
-    translation: str
-    complete: bool
-    unknown: tuple[str, ...]
-    senses: dict[str, str] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class ExplainedRendering(Rendering):
-    """A rendering with its trees and the rules that fired."""
-
-    analysis: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -94,20 +75,28 @@ class Engine:
             line or os.environ.get("CSTAR_LINE"),
         )
         self._analysis = lingware.analysis
-        self._synthesis = list(lingware.phases)[len(self._analysis) :]
+        self._synthesis = [p for p in lingware.phases if p not in (*self._analysis, PHASE)]
         analysed = lingware.sets[(lingware.first_phase, *self._analysis)[-1]]
         self._analysed_variables = analysed.declarations
+        self._export = Exporter(analysed.declarations, self._lexicon)
         self._is_analysed = analysed.named("analysed", lingware.place)
         self._is_unknown = analysed.named("unknown", lingware.place)
         self._is_clause = analysed.named("finite", lingware.place)
         self._is_translated = lingware.sets[lingware.last_phase].named("translated", lingware.place)
 
-    def translate_text(self, text: str, senses: Mapping[str, str] | None = None) -> list[Rendering]:
-        """Translate typed French as one paragraph. `senses` imposes a gloss on each entry's key."""
-        _check_size(text)
-        return self._render_text(text, self._read_text(text), senses)
+    def translate_text(
+        self, text: str, senses: Mapping[str, str] | None = None, memory: Records = ()
+    ) -> list[Rendering]:
+        """Translate typed French as one paragraph.
 
-    def explain_text(self, text: str, senses: Mapping[str, str] | None = None) -> list[Rendering]:
+        `senses` imposes a gloss on each entry's key. `memory` has recent records, newest first.
+        """
+        _check_size(text)
+        return self._render_text(text, self._read_text(text), self.discourse(memory, senses))
+
+    def explain_text(
+        self, text: str, senses: Mapping[str, str] | None = None, memory: Records = ()
+    ) -> list[Rendering]:
         """What `translate_text` gives, as `ExplainedRendering`s."""
         _check_size(text)
         # Only the reading that is kept is traced, not those that were tried before it.
@@ -117,16 +106,13 @@ class Engine:
             analysis = self._analyse(words, spoken=False)
         finally:
             self.trace = trace
-        for sentence in analysis.sentences:
-            tree = sentence.abstract or sentence.surface
-            forms = {node: node.values.get("form", "") for node in tree.preorder()}
-            explanation.add("fr", tree, self._analysed_variables, forms)
+        renderings = self._render_text(text, analysis, self.discourse(memory, senses), explanation)
         return [
-            ExplainedRendering(**vars(rendering), analysis=explanation.to_document())
-            for rendering in self._render_text(text, analysis, senses, explanation)
+            ExplainedRendering(**vars(rendering), explanation=explanation.to_document())
+            for rendering in renderings
         ]
 
-    def translate_phonetic(self, ariane_text: str) -> list[Rendering]:
+    def translate_phonetic(self, ariane_text: str, memory: Records = ()) -> list[Rendering]:
         """Translate Ariane text: a paragraph is one path, and its lines are alternatives."""
         _check_size(ariane_text)
         renderings = []
@@ -135,8 +121,13 @@ class Engine:
                 analysis = self._read_phonetic(paragraph)
                 surfaces = [sentence.surface for sentence in analysis.sentences]
                 french = occurrences.written(surfaces, analysis.spellings)
-                renderings.append(self._render(index, french, analysis))
+                renderings.append(self._render(index, french, analysis, self.discourse(memory)))
         return renderings
+
+    def discourse(self, memory: Records = (), senses: Mapping[str, str] | None = None) -> Discourse:
+        """Begin a turn."""
+        self._choices.begin(senses or {}, recall(memory, self._lexicon))
+        return Discourse(self.lingware, self._lexicon, self._choices)
 
     def first_tree(self, paragraph: str, *, spoken: bool, run: Run) -> Node:
         """ATEF's tree for the reading of a paragraph that a translation would use."""
@@ -216,30 +207,39 @@ class Engine:
         self,
         text: str,
         analysis: _Analysis,
-        senses: Mapping[str, str] | None,
+        discourse: Discourse,
         explanation: Explanation | None = None,
     ) -> list[Rendering]:
         if not analysis.sentences:
             return []
-        self._choices.imposed = senses or {}
-        try:
-            return [self._render(0, " ".join(text.split()), analysis, explanation)]
-        finally:
-            self._choices.imposed = {}
+        return [self._render(0, " ".join(text.split()), analysis, discourse, explanation)]
 
     def _render(
         self,
         paragraph: int,
         french: str,
         analysis: _Analysis,
+        discourse: Discourse,
         explanation: Explanation | None = None,
     ) -> Rendering:
-        senses = self._choices.taken = {}
+        sentences = [
+            replace(each, abstract=discourse.resolve(each.abstract, each.run))
+            for each in analysis.sentences
+        ]
+        if explanation:
+            for tree in (each.abstract or each.surface for each in sentences):
+                forms = {node: node.values.get("form", "") for node in tree.preorder()}
+                explanation.add("fr", tree, self._analysed_variables, forms)
+        exported = self._export([each.abstract for each in sentences], discourse.senses)
         translations, unknown, complete = [], [], analysis.complete
-        for sentence in analysis.sentences:
+        for sentence in sentences:
             words = [node for node in sentence.surface.preorder() if node.values.get("position")]
             words.sort(key=lambda node: node.values["position"])
-            unknown += [node.values["form"] for node in words if self._is_unknown(node)]
+            # Memory may have shown that a word is a name.
+            abstract = sentence.abstract.preorder() if sentence.abstract else ()
+            known = {node.values.get("position") for node in abstract if not self._is_unknown(node)}
+            strangers = (node for node in words if node.values["position"] not in known)
+            unknown += [node.values["form"] for node in strangers if self._is_unknown(node)]
             german, is_whole = self._generate(sentence, explanation)
             if not (german or is_whole):
                 german = " ".join(f"⟨{node.values['form']}⟩" for node in words)
@@ -247,7 +247,8 @@ class Engine:
             complete = complete and is_whole
         translation = " ".join(filter(None, translations))
         names = tuple(dict.fromkeys(unknown))
-        return Rendering(paragraph, french, translation, complete and not names, names, senses)
+        complete, senses, record = complete and not names, self._choices.taken, discourse.record()
+        return Rendering(paragraph, french, translation, complete, names, senses, record, exported)
 
     def _generate(self, sentence: _Sentence, explanation: Explanation | None) -> tuple[str, bool]:
         if sentence.abstract is None:

@@ -1,15 +1,17 @@
 """The Ariane worker, `python -m components.mt_ariane.worker`: from the whiteboard to the node."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 
 from pydantic import JsonValue
 
 from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient, Paragraph
-from components.mt_ariane.node.protocol import Address, NodeError, machine_count, write_senses
+from components.mt_ariane.node.protocol import Address, NodeError, machine_count, write_turn
 from lattices import Path, ariane_text
-from whiteboard.messages import Analysis, Rendering, Translate, Translation
+from whiteboard.messages import Analysis, Generate, Generation, Rendering, Translate, Translation
 from whiteboard.settings import SettingsError
 from whiteboard.worker import RefusalError, UnavailableError, Worker, run, translator
 
@@ -18,9 +20,16 @@ _PASSING_FAULTS = ("unreachable", "bad_token", "unknown_stamp", "queue_full", "s
 
 
 def ariane_worker(node: NodeClient, machines: int = 1) -> Worker:
-    """A translator into German that is ready only while its node is."""
-    translate, probe = partial(_translate, node), partial(_probe, node)
-    worker = translator("ariane", "de", ("text", "paths"), translate, slots=machines, probe=probe)
+    """A translator into German and a generator of French, ready only while its node is."""
+    worker = translator(
+        "ariane",
+        "de",
+        ("text", "paths"),
+        partial(_translate, node),
+        slots=machines,
+        probe=partial(_probe, node),
+        generate=partial(_generate, node),
+    )
     # Only the node knows how slow its processor is, so it is the one to time jobs out.
     capability = worker.capability.model_copy(update={"timeout_seconds": PATIENCE_SECONDS + 10})
     return replace(worker, capability=capability)
@@ -29,27 +38,42 @@ def ariane_worker(node: NodeClient, machines: int = 1) -> Worker:
 def _translate(node: NodeClient, job: Translate) -> Translation:
     # A path with no words would make no paragraph, and shift the numbers of the others.
     paths = [path for path in job.paths or () if path.words]
-    try:
+    with _reported():
         if job.text is not None:
             kind, body = "text", job.text
-            if job.explain or job.senses:
+            if job.explain or job.senses or job.memory:
                 kind = "explain" if job.explain else "senses"
-                body = write_senses(job.text, job.senses)
+                body = write_turn(job.text, job.senses, job.memory)
             renderings = [_rendering(p, Path((), 0.0)) for p in node.translate(kind, body)]
         else:
-            paragraphs = node.translate("phonetic", ariane_text(paths))
-            renderings = [_rendering(p, paths[p.index]) for p in paragraphs]
+            kind, body = "phonetic", ariane_text(paths)
+            if job.memory:
+                kind, body = "paths", write_turn(body, {}, job.memory)
+            renderings = [_rendering(p, paths[p.index]) for p in node.translate(kind, body)]
+    return Translation(renderings=tuple(renderings))
+
+
+def _generate(node: NodeClient, job: Generate) -> Generation:
+    with _reported():
+        french, complete, unsaid = node.generate(job.units)
+    return Generation(french=french, complete=complete, unsaid=unsaid)
+
+
+@contextmanager
+def _reported() -> Iterator[None]:
+    """Turn the node's faults into the whiteboard's."""
+    try:
+        yield
     except NodeError as error:
         if error.code in _PASSING_FAULTS:
             raise UnavailableError(str(error)) from error
         raise RefusalError(error.code, str(error)) from error
-    return Translation(renderings=tuple(renderings))
 
 
 def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
     analysis = None
-    if paragraph.analysis:
-        analysis = Analysis(translation=paragraph.translation, **paragraph.analysis)
+    if paragraph.explanation:
+        analysis = Analysis(translation=paragraph.translation, **paragraph.explanation)
     return Rendering(
         french=paragraph.french,
         translation=paragraph.translation,
@@ -59,6 +83,8 @@ def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
         unknown=paragraph.unknown,
         senses=paragraph.senses,
         analysis=analysis,
+        record=paragraph.record,
+        structure=paragraph.analysis,
     )
 
 

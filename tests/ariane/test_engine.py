@@ -3,7 +3,7 @@ import unicodedata
 
 import pytest
 
-from components.mt_ariane.engine import LINGWARE, MOST_WORDS, Engine, InputError, Rendering
+from components.mt_ariane.engine import LINGWARE, MOST_WORDS, Engine, InputError
 from lattices import LatticeError
 
 FRAME = "ʒ [e-ɛ]məʁ[e-ɛ] "
@@ -73,9 +73,10 @@ def test_a_hint_keeps_its_accents(engine):
 
 
 def test_each_paragraph_is_a_path_and_its_lines_are_alternatives(engine):
-    assert engine.translate_phonetic("wi\n\n{le} {avec}\n{merci}") == [
-        Rendering(0, "Oui.", "Ja.", True, ()),
-        Rendering(1, "Merci.", "Danke.", True, ()),
+    renderings = engine.translate_phonetic("wi\n\n{le} {avec}\n{merci}")
+    assert [(r.paragraph, r.french, r.translation, r.complete) for r in renderings] == [
+        (0, "Oui.", "Ja.", True),
+        (1, "Merci.", "Danke.", True),
     ]
 
 
@@ -133,7 +134,7 @@ def test_the_trace_passes_through_the_phases_in_order():
     steps = []
     Engine(trace=steps.append).translate_text("Je pars dans 3 jours.")
     phases = list(dict.fromkeys(step.phase for step in steps))
-    assert phases == ["AM", "AS", "TL", "TS", "GS", "GY", "GM"]
+    assert phases == ["AM", "AS", "MR", "TL", "TS", "GS", "GY", "GM"]
 
 
 def test_a_homophone_is_not_used_to_invent_a_clause(engine):

@@ -7,14 +7,14 @@ import re
 import pytest
 
 from components.mt_ariane.engine import Engine
+from components.mt_ariane.inspection import example_fault
 from components.mt_ariane.shell.expressions import Decoration
 from components.mt_ariane.shell.runtime import Run
 from components.mt_ariane.shell.tree import Node
 from lexicon import load
 
-STEPS = []
-TRACED = Engine(trace=STEPS.append)
-EXAMPLES = TRACED.lingware.examples
+ENGINE = Engine()
+EXAMPLES = ENGINE.lingware.examples
 INFLECTION = {"verb": ("ind", "pres", "perfect", "p3", "sg"), "noun": ("pl", "DEFINITE")}
 GERMAN_NEGATION = re.compile(r"\b(nicht|kein|nie|nirgend|weder|kaum)", re.IGNORECASE)
 # The tag "n'est-ce pas ?" negates nothing.
@@ -29,15 +29,7 @@ def german(engine, text):
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.rule)
 def test_example(example):
-    STEPS.clear()
-    if example.source.startswith("/"):
-        [rendering] = TRACED.translate_phonetic(example.source.strip("/"))
-        result = f"{rendering.french} | {rendering.translation}"
-    else:
-        [rendering] = TRACED.translate_text(example.source)
-        result = rendering.translation
-    assert result + ("" if rendering.complete else " (partial)") == example.target
-    assert example.rule in {step.rule for step in STEPS}, "the example does not use its rule"
+    assert example_fault(ENGINE, example) == ""
 
 
 def test_training_sentences_lose_no_figure_or_negation(engine, shared, caplog):

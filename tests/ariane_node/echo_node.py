@@ -4,8 +4,8 @@ import os
 import time
 from pathlib import Path
 
-from components.mt_ariane.engine import Rendering
 from components.mt_ariane.node.__main__ import main
+from components.mt_ariane.rendering import Rendering
 
 
 class Echo:

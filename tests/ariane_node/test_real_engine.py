@@ -8,7 +8,7 @@ import pytest
 
 from components.mt_ariane.engine import LINGWARE
 from components.mt_ariane.node import emulation
-from components.mt_ariane.node.protocol import NodeError, write_senses
+from components.mt_ariane.node.protocol import NodeError, write_turn
 
 INPUTS = [
     ("text", "Je voudrais une chambre avec douche pour trois nuits."),
@@ -17,7 +17,7 @@ INPUTS = [
     ("text", "Monsieur Œuvray cherche l’hôtel zorglubien."),
     ("phonetic", "ʒ ɛməʁɛ yn ʃɑ̃bʁ avɛk duʃ puʁ tʁwa ʒuʁ"),
     ("phonetic", "dø{deux} nɥi\n\nduz nɥi"),
-    ("explain", write_senses("L'hôtel est près de la gare.", {})),
+    ("explain", write_turn("L'hôtel est près de la gare.", {})),
 ]
 
 
@@ -38,7 +38,7 @@ def test_s390x_answers_exactly_as_the_native_processor_does(start_node):
     expected = [native.client.translate(*job) for job in INPUTS]
     assert "Zimmer" in expected[0][0].translation
     assert "Zimmer" in expected[4][0].translation
-    assert [tree["language"] for tree in expected[6][0].analysis["trees"]] == ["fr", "de"]
+    assert [tree["language"] for tree in expected[6][0].explanation["trees"]] == ["fr", "de"]
     assert [emulated.client.translate(*job) for job in INPUTS] == expected
 
 

@@ -98,7 +98,7 @@ def test_an_optional_phase_runs_unless_the_execution_line_skips_it(mine):
 
 def test_a_span_of_phases_is_listed_for_phonetic_input():
     output = command("ariane", "run", "--phonetic", "yn ʃɑ̃bʁ", "--from", "am", "--to", "tl").stdout
-    assert re.findall("^--- (.*)", output, re.MULTILINE) == ["AM", "AS", "ASTL", "TL"]
+    assert re.findall("^--- (.*)", output, re.MULTILINE) == ["AM", "AS", "MR", "ASTL", "TL"]
     assert "'ULOCC'" in output.split("--- AS")[0] and "UL('Zimmer')" in output.split("--- TL")[1]
 
 

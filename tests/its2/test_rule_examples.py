@@ -13,9 +13,13 @@ EXAMPLES = Lingware().examples
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.rule)
 def test_a_rule_fires_on_its_example_and_gives_its_english(its2, example):
-    reading = its2.translate_text(example.french)
+    memory, fired = [], set()
+    for turn in example.french.split(" // "):
+        reading = its2.translate_text(turn, memory=memory)
+        memory.insert(0, reading.record)
+        fired.update(reading.rules)
     assert reading.translation == example.english
-    assert example.rule in reading.rules
+    assert example.rule in fired
 
 
 def english_of(lingware, form):

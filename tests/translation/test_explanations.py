@@ -19,7 +19,7 @@ def explained(target, text, senses=None):
         [rendering] = its2_worker.translate(target.engine, job).renderings
         return rendering.translation, rendering.analysis
     [rendering] = target.engine.explain_text(text, senses)
-    return rendering.translation, Analysis.model_validate_json(json.dumps(rendering.analysis))
+    return rendering.translation, Analysis.model_validate_json(json.dumps(rendering.explanation))
 
 
 def below(node):

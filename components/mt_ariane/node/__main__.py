@@ -10,15 +10,17 @@ import socket
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from components.mt_ariane.engine import Engine
+from components.mt_ariane.generator import Generation, Generator
 from components.mt_ariane.node import emulation
 from components.mt_ariane.node.hypervisor import Hypervisor, Translator
 from components.mt_ariane.node.pool import Pool
 from components.mt_ariane.node.protocol import Address, NodeError, machine_count
 from components.mt_ariane.node.server import Server
 from components.mt_ariane.node.spool import Spool
-from lexicon import load_configured
+from lexicon import Lexicon, load_configured
 from whiteboard.settings_keys import SettingsError, setting
 
 _MODULE = "components.mt_ariane.node"
@@ -57,11 +59,22 @@ def _listen(address: Address, descriptor: int | None) -> socket.socket:
         raise OSError(f"cannot listen on {host}:{port} ({source}): {error.strerror}") from None
 
 
-def _warm_engine() -> Engine:
+class _Ariane(Engine):
+    """Both of the node's lines: French to German, and the interchange format to French."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        super().__init__(lexicon=lexicon)
+        self._generator = Generator(lexicon=lexicon)
+
+    def generate(self, units: list[Any]) -> Generation:
+        return self._generator.generate(units)
+
+
+def _warm_engine() -> Translator:
     """The engine builds its indexes at first use, which no caller should have to wait for."""
     # Loading makes many objects and little garbage, so collections would only slow it.
     gc.disable()
-    engine = Engine(lexicon=load_configured())
+    engine = _Ariane(load_configured())
     engine.translate_text("une chambre")
     engine.translate_phonetic("yn ʃɑ̃bʁ")
     gc.enable()

@@ -13,13 +13,13 @@ import signal
 import socket
 import threading
 import time
-from collections.abc import Callable
-from dataclasses import asdict
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, Protocol
 
-from components.mt_ariane.engine import Rendering
-from components.mt_ariane.node.protocol import NodeError, read_senses
+from components.mt_ariane.node.protocol import NodeError, read_turn, read_units
+from components.mt_ariane.rendering import Rendering
+from lexicon.memory import Records
 
 _ORDER_BYTES = 64
 
@@ -30,12 +30,16 @@ class Translator(Protocol):
     """What a machine runs."""
 
     def translate_text(
-        self, text: str, senses: dict[str, str] | None = None
+        self, text: str, senses: dict[str, str] | None = None, memory: Records = ()
     ) -> list[Rendering]: ...
 
-    def explain_text(self, text: str, senses: dict[str, str] | None = None) -> list[Rendering]: ...
+    def explain_text(
+        self, text: str, senses: dict[str, str] | None = None, memory: Records = ()
+    ) -> list[Rendering]: ...
 
-    def translate_phonetic(self, ariane_text: str) -> list[Rendering]: ...
+    def translate_phonetic(self, ariane_text: str, memory: Records = ()) -> list[Rendering]: ...
+
+    def generate(self, units: list[Any]) -> tuple[str, bool, Sequence[str]]: ...
 
 
 class Machine:
@@ -162,28 +166,37 @@ def _kill(pid: int) -> int:
 def _work(engine: Translator, channel: socket.socket) -> None:
     for line in channel.makefile("rb"):
         kind, text = json.loads(line)
-        channel.sendall(_line(_report(partial(_translate, engine, kind), text)))
+        channel.sendall(_line(_report(partial(_result, engine, kind), text)))
 
 
-def _translate(engine: Translator, kind: str, text: str) -> list[Rendering]:
-    if kind == "explain":
-        return engine.explain_text(*read_senses(text))
-    if kind == "senses":
-        return engine.translate_text(*read_senses(text))
-    return engine.translate_text(text) if kind == "text" else engine.translate_phonetic(text)
+def _result(engine: Translator, kind: str, body: str) -> dict[str, Any]:
+    if kind == "generate":
+        french, complete, unsaid = engine.generate(read_units(body))
+        return {"french": french, "complete": complete, "unsaid": list(unsaid)}
+    return {"renderings": [vars(rendering) for rendering in _translate(engine, kind, body)]}
 
 
-def _report(translate: Callable[[str], list[Rendering]], text: str) -> dict[str, Any]:
+def _translate(engine: Translator, kind: str, body: str) -> list[Rendering]:
+    if kind in ("text", "phonetic"):
+        return engine.translate_text(body) if kind == "text" else engine.translate_phonetic(body)
+    text, senses, memory = read_turn(body)
+    if kind == "paths":
+        return engine.translate_phonetic(text, memory)
+    translate = engine.explain_text if kind == "explain" else engine.translate_text
+    return translate(text, senses, memory)
+
+
+def _report(run: Callable[[str], dict[str, Any]], body: str) -> dict[str, Any]:
     started = time.perf_counter()
     try:
-        renderings = [asdict(rendering) for rendering in translate(text)]
+        result = run(body)
     except ValueError as error:
         return {"state": "failed", "code": "refused", "message": str(error)}
     except Exception as error:
         log.exception("a job failed")
         return {"state": "failed", "code": "failed", "message": f"Ariane failed: {error!r:.300}"}
     ms = round((time.perf_counter() - started) * 1000, 1)
-    return {"state": "done", "renderings": renderings, "ms": ms}
+    return {"state": "done", **result, "ms": ms}
 
 
 def _line(document: object) -> bytes:

@@ -3,21 +3,24 @@
 import json
 import os
 import ssl
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import Any
 from urllib.parse import urlsplit
 
+from lexicon.memory import MOST_RECORDS
 from whiteboard import security
 from whiteboard.settings_keys import SettingsError, setting
 
 JOBS_PATH = "/v1/jobs"
 STATUS_PATH = "/v1/status"
-INPUTS = ("text", "phonetic", "senses", "explain")
+INPUTS = ("text", "phonetic", "senses", "explain", "paths", "generate")
 # The engine's longest text fits, even if every character needs an escape.
 TEXT_BYTES = 2_000_000
 WAIT_SECONDS = 30.0
 
+_RECORD_CHARACTERS = 4_000
 _DEFAULT_PORT = 9221
 _PREFIX = "CSTAR_NODE"
 
@@ -78,18 +81,36 @@ def machine_count() -> int:
     return int(setting("CSTAR_NODE_MACHINES", os.environ) or 1)
 
 
-def write_senses(text: str, senses: Mapping[str, str]) -> str:
-    """The body of a `senses` or `explain` job: typed text, and glosses by keys of the lexicon."""
-    return json.dumps({"text": text, "senses": dict(senses)})
+def write_turn(text: str, senses: Mapping[str, str], memory: Sequence[object] = ()) -> str:
+    """The body of a `senses`, `explain` or `paths` job. An oversized record goes empty."""
+    records = [
+        record if len(json.dumps(record)) <= _RECORD_CHARACTERS else {}
+        for record in memory[:MOST_RECORDS]
+    ]
+    return json.dumps({"text": text, "senses": dict(senses), "memory": records})
 
 
-def read_senses(body: str) -> tuple[str, dict[str, str]]:
-    """What `write_senses` wrote, or else a `ValueError`."""
-    with suppress(ValueError, RecursionError):
-        match json.loads(body):
-            case {"text": str(text), "senses": dict(senses)}:
-                return text, senses
-    raise ValueError('expected the JSON {"text": TEXT, "senses": {KEY: GLOSS}}')
+def read_turn(body: str) -> tuple[str, dict[str, str], Any]:
+    """The text, senses and memory that `write_turn` wrote, or else a `ValueError`."""
+    match _document(body):
+        case {"text": str(text), **rest} if isinstance(senses := rest.get("senses", {}), dict):
+            return text, senses, rest.get("memory", ())
+    raise ValueError('expected the JSON {"text": TEXT, "senses": {KEY: GLOSS}, "memory": [...]}')
+
+
+def read_units(body: str) -> list[Any]:
+    """The units of a `generate` job, or else a `ValueError`."""
+    match _document(body):
+        case {"units": list(units)}:
+            return units
+    raise ValueError('expected the JSON {"units": [...]}')
+
+
+def _document(body: str) -> object:
+    try:
+        return json.loads(body)
+    except (ValueError, RecursionError):
+        return None
 
 
 def too_large() -> NodeError:
