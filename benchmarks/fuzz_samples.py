@@ -12,6 +12,8 @@ import numpy as np
 import soundfile
 
 from components.asr.model_file import write_model
+from components.interchange.examples import examples
+from components.interchange.french.grammar import RULES as FRENCH_RULES
 from components.its2.lingware import RULES
 from components.mt_ariane.engine import LINGWARE
 from components.mt_ariane.node import transcription
@@ -125,6 +127,17 @@ def lingware(*robra: str) -> Samples:
     return write
 
 
+def french_rules(folder: Path) -> None:
+    shutil.copytree(FRENCH_RULES, folder, dirs_exist_ok=True)
+
+
+def units(folder: Path) -> None:
+    """Units of both layers, five examples a file."""
+    texts = [example.task or example.general for example in examples()[::6]]
+    for start in range(0, len(texts), 5):
+        (folder / str(start)).write_text("\n".join(texts[start : start + 5]), "utf-8")
+
+
 def its2_rules(folder: Path) -> None:
     shutil.copytree(RULES, folder, dirs_exist_ok=True)
 
@@ -156,14 +169,14 @@ def payloads(folder: Path) -> None:
     submit = messages.Submit(turn="t", source=messages.LatticeSource(lattice=LATTICE))
     job = messages.Translate(paths=tuple(best_paths(LATTICE, 2)), lattice=LATTICE)
     problem = messages.Problem(code="busy", message="the queue is full")
-    examples: tuple[messages.Message, ...] = (
+    specimens: tuple[messages.Message, ...] = (
         messages.Heartbeat(name="w", capability=capability, tasks=("1",), detail={"a": [1.5]}),
         messages.Task(id="1", job=job),
         messages.Done(id="1", result=messages.Recognition(lattice=LATTICE, confidence=0.5), ms=2),
         messages.Request(id="1", question=submit),
         messages.Reply(id="1", answer=messages.Menu(status="error", error=problem)),
     )
-    for message in examples:
+    for message in specimens:
         (folder / message.kind).write_bytes(b"\n".join(wire.encode(message)))
     feed = messages.Request(id="1", question=messages.Feed(turn="t", offset=0))
     chunk, last = wire.encode(feed, b"sound")

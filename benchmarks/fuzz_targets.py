@@ -1,6 +1,7 @@
 """Every parser of ours, in one table that the fuzzer and the property tests share."""
 
 import contextlib
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -10,6 +11,8 @@ from benchmarks import fuzz_samples as samples
 from components import its2
 from components.asr.errors import ModelError
 from components.asr.model_file import read_model
+from components.interchange import Interchange, InterchangeError, parse
+from components.interchange.french import French
 from components.mt_ariane import engine as ariane
 from components.mt_ariane.node import transcription
 from components.mt_ariane.shell.source import LingwareError
@@ -94,6 +97,42 @@ def _its2(path: Path) -> None:
     its2.Translator(rules=_folder_with("phases.its", path)).translate_text(_TURN)
 
 
+@cache
+def _interchange() -> Interchange:
+    return Interchange()
+
+
+def _units(path: Path) -> None:
+    """Units that were accepted can be folded, printed, read back and given to the generator."""
+    interchange = _interchange()
+    for unit in interchange.read(_text(path)):
+        folded = interchange.fold(unit)
+        json.dumps(interchange.plain(folded))
+        assert parse(str(folded)) == (folded,)
+
+
+@cache
+def _analysis() -> str:
+    return json.dumps(_engine().translate_text(_TURN)[0].analysis)
+
+
+@cache
+def _french() -> French:
+    return French(_interchange())
+
+
+def _french_analysis(path: Path) -> None:
+    try:
+        analysis = json.loads(path.read_bytes())
+    except (ValueError, RecursionError):
+        return  # the wire refuses what is not JSON
+    _french().understand(analysis)
+
+
+def _french_rules(path: Path) -> None:
+    French(_interchange(), path.parent).understand(json.loads(_analysis()))
+
+
 def _lexicon(path: Path) -> None:
     load([path.parent]).lookup("chambre")
 
@@ -149,6 +188,19 @@ TARGETS = {
     "sygmor": _rules("*.sygmor"),
     "robra": _rules("*.robra", "gs"),
     "its2": Target(samples.its2_rules, _its2, (its2.RuleError,), "*.its", together=True),
+    "if": Target(samples.units, _units, (InterchangeError,)),
+    "analysis": Target(
+        lambda folder: (folder / "turn").write_text(_analysis()),
+        _french_analysis,
+        (InterchangeError,),
+    ),
+    "french-rules": Target(
+        samples.french_rules,
+        _french_rules,
+        (InterchangeError, LexiconError),
+        "[!e]*",  # not the examples
+        together=True,
+    ),
     "lexicon": Target(samples.lexicon, _lexicon, (LexiconError,)),
     "ebcdic": Target(samples.ebcdic, _ebcdic, (transcription.TranscriptionError,)),
     "manifest": Target(samples.manifests, _corpus, (InputError,), "m.*"),

@@ -56,8 +56,10 @@ def _check_noun(node: Node) -> None:
             _refuse(node, name, f"{name} needs a number as quantity")
     if numeral is not None and "up-to" in features and Decimal(str(features["up-to"])) <= numeral:
         _refuse(node, "up-to", "up-to must be greater than quantity")
-    if numeral is not None and numeral < 0 and node.traits.isdisjoint(inventory().words["signed"]):
-        _refuse(node, "quantity", f"a quantity of {node.heads[0]} cannot be negative")
+    if numeral is not None and numeral < 0:
+        is_signed = not node.traits.isdisjoint(inventory().words["signed"])
+        if not is_signed or node.role == "price":
+            _refuse(node, "quantity", "this quantity cannot be negative")
     if "quantity" in features and features.get("det") in ("a", "some", "no", "each"):
         _refuse(node, "det", f"det={features['det']} cannot go with a quantity")
     if node.has("owner") and features.get("det", "all") != "all":

@@ -36,10 +36,7 @@ class Node:
     @property
     def traits(self) -> frozenset[str]:
         """What a type can ask of its head."""
-        if self.meaning:
-            return self.meaning.traits
-        is_sum = self.kind == "one" and (self.numeral or 0) > 0 and "referent" not in self.features
-        return frozenset([*map(str, self.heads), *["@sum"] * is_sum])
+        return self.meaning.traits if self.meaning else frozenset(map(str, self.heads))
 
     @property
     def numeral(self) -> Decimal | None:

@@ -8,6 +8,7 @@ is the old subject, like any other argument.
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -138,6 +139,9 @@ def _read(path: Path) -> Iterator[Rewrite]:
     for line in read_lines(path):
         pattern, _, replacement = line.text.replace("|", "+").partition("=>")
         try:
+            for kind in re.findall(r"\$[\w-]+\.(\w+)", pattern):
+                if kind not in inventory().types:
+                    raise InterchangeError(f"unknown type {kind!r}")
             yield Rewrite(parse_pattern(pattern), parse_pattern(f"x:{replacement}"), line.where)
         except InterchangeError as error:
             raise InterchangeError(f"{line.where}: {error.cause}") from None

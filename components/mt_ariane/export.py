@@ -10,10 +10,12 @@ from lexicon import Entry, Lexicon
 
 FORMAT = 1
 
-# What only served the analysis, or what the lexicon's entry says again.
+# Variables, by how their names begin: what only served the analysis or the memory,
+# or what the lexicon's entry says again.
 _LEFT_OUT = (
     "before-", "takes-", "needs-", "with-", "logical", "aspirated", "rare", "hyphenated", "être",
     "contracted", "under-ne", "holds-negative", "centre", "determined", "auxiliary", "invariable",
+    "sort", "sought", "stalling", "idle", "anaphor", "lenient", "either-gender", "referent-",
 )  # fmt: skip
 _VALUES = ("via", "slot", "value", "stamp", "address", "referent")
 _CONTEXT = "of-"

@@ -92,6 +92,8 @@ class Grammar:
             self.passes[line.heading].add(Rule(condition, tuple(right.split()), (), line.where))
         elif line.heading in self.tables:
             items = () if right == "-" else parse_pattern(f"x:items({right})").arguments.items
+            if line.heading != "daughters" and "$group" in right:
+                raise InterchangeError("$group is only for [daughters]: a group cannot hold itself")
             rule = Rule(compile_condition(left, self.defined), (), items, line.where)
             self.tables[line.heading].add(rule)
         else:

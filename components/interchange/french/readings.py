@@ -101,9 +101,13 @@ def _date(word: Word) -> Value:
 def _name(word: Word) -> Value:
     def parts(each: Word) -> list[str]:
         spelling = each.lemma if each.meaning else each.values.get("form", each.lemma)
+        if each is not word and each.values.get("via") == "de":
+            each.say("via")
+            spelling = f"de {spelling}"
         return [spelling, *(part for w in _take(each, "APPOS", "name") for part in parts(w))]
 
-    return Text(" ".join(parts(word)))
+    name = " ".join(parts(word))
+    return Text(name.title() if name.islower() else name)
 
 
 def _code(word: Word) -> Value:
@@ -118,6 +122,14 @@ def _code(word: Word) -> Value:
 
 def _street(word: Word) -> Value:
     return Text(word.values.get("address", "").strip())
+
+
+def _referent(word: Word) -> Value:
+    """What memory found for it, or for the *en* of *j'en prends deux*."""
+    pronouns = word.mother.having('"en"') if word.mother and "OBJ" in word.marks else []
+    return next(
+        (w.values["referent"] for w in (word, *pronouns) if "referent" in w.values), Group()
+    )
 
 
 def _concept(word: Word) -> Value:
@@ -140,7 +152,7 @@ def readings(concepts: Concepts) -> dict[str, Callable[[Word], Value]]:
     return {
         "word": _concept,
         "link": link,
-        "referent": lambda word: word.values.get("referent") or Group(),
+        "referent": _referent,
         "amount": _amount,
         "clock": _clock,
         "last-clock": _last_clock,

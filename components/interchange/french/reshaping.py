@@ -64,6 +64,7 @@ class Reshaper:
             word.attach(wrapper)
         elif name == "join":
             hosts = [w for w in mother.below() if argument in w.marks and w.order < word.order]
+            hosts = [host for host in hosts if word not in host.above()]
             word.attach(max(hosts, key=lambda host: host.order, default=mother))
         else:
             word.attach(word.sister(-1 if name == "join-prev" else 1) or mother)

@@ -10,7 +10,7 @@ from components.interchange.concepts import Concepts, Meaning
 from components.interchange.terms import InterchangeError
 
 FORMAT = 1
-MAX_WORDS = 2_000
+MAX_WORDS = 4_000
 MAX_DEPTH = 100
 
 

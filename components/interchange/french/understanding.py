@@ -13,6 +13,7 @@ from components.interchange.french.tree import TreeReader, Word
 from components.interchange.inventory import inventory
 from components.interchange.rewriting import Rewriter
 from components.interchange.terms import InterchangeError, Unit, advice
+from lexicon.memory import Records, recall
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,13 +44,21 @@ class French:
         self._reshape = Reshaper(grammar, concepts, trace)
         self._mapper = Mapper(grammar, concepts, trace)
 
-    def understand(self, analysis: object, speaker: str = "c") -> Understanding:
-        """Raises `InterchangeError` for an unknown speaker, or what is not an analysis."""
+    def understand(
+        self, analysis: object, speaker: str = "c", memory: Records = ()
+    ) -> Understanding:
+        """`memory` has the records that Ariane was given, for the question that is open.
+
+        Raises `InterchangeError` for an unknown speaker, or what is not an analysis.
+        """
         speakers = inventory().speakers
         if speaker not in speakers:
             raise InterchangeError(f"unknown speaker {speaker!r}{advice(speaker, speakers)}")
         outcomes: list[Unit | str] = []
+        question = recall(memory, self._interchange.concepts.lexicon).question
         for sentence in self._reader.sentences(analysis):
+            if sentence and question:
+                sentence.add(f"answers={question.kind}")
             outcomes += self._sentence(sentence, speaker) if sentence else ["it has no analysis"]
         general = tuple(each for each in outcomes if isinstance(each, Unit))
         withheld = tuple(each for each in outcomes if isinstance(each, str))
