@@ -120,6 +120,8 @@ class Merger:
 
     def shortlist(self, candidates: Sequence[Candidate]) -> list[int]:
         """The indexes of the candidates that deserve a place on the menu, best first."""
+        if len(candidates) == 1:
+            return [0]
         merits, handicaps = self._merits(candidates)
         best = max(merits)
         ranked = [
@@ -141,6 +143,8 @@ class Merger:
 
     def shares(self, candidates: Sequence[Candidate]) -> list[float]:
         """Each candidate's share of the probability."""
+        if len(candidates) == 1:
+            return [1.0]
         merits, _ = self._merits(candidates)
         weights = [math.exp(merit - max(merits)) for merit in merits]
         return [weight / sum(weights) for weight in weights]

@@ -100,6 +100,7 @@ class Turn(BaseModel):
                 shown["phonetic"] = reading.phonetic or _pronounced(reading.french)
                 shown["complete"] = reading.complete
                 shown["sentences"] = {code: reading.sentences(code) for code in languages}
+        record["language"] = entry.language
         return cls(
             id=entry.turn,
             at=entry.at,
@@ -108,7 +109,7 @@ class Turn(BaseModel):
             choice=entry.choice,
             dismissed=entry.dismissed,
             role=entry.role,
-            **record | {"language": entry.language},
+            **record,
         )
 
 

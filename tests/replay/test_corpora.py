@@ -116,7 +116,7 @@ def test_references_may_be_strings_or_lists(files, content):
 
 def test_a_row_in_another_language_is_not_passed_off_as_french(files):
     french, german = read_corpus(files({"m.csv": "text,language\noui,fr-CA\nja,de"})).rows
-    assert (french.fault, "only French" in german.fault) == ("", True)
+    assert (french.language, german.language) == ("fr", "de")
 
 
 @pytest.mark.parametrize(
