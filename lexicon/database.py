@@ -51,6 +51,16 @@ class Lexicon:
         return lexicon
 
     @property
+    def built_in(self) -> Lexicon:
+        """This lexicon without a user's words."""
+        return self._base or self
+
+    @property
+    def fingerprint(self) -> str:
+        """A name for the content of the built-in files, to key an index that is made from them."""
+        return self.built_in._fingerprint
+
+    @property
     def by_key(self) -> Mapping[str, Entry]:
         """Every entry, by its key."""
         return self._by_key
