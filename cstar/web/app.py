@@ -6,7 +6,17 @@ from typing import Any
 from fastapi import Depends, FastAPI
 from starlette.middleware import Middleware
 
-from cstar.web import conversations, health, inspection, live, openapi, replays, session, turns
+from cstar.web import (
+    conversations,
+    health,
+    inspection,
+    live,
+    openapi,
+    replays,
+    screens,
+    session,
+    turns,
+)
 from cstar.web.bounds import BoundedBodies, BoundedSockets, LastResort
 from cstar.web.context import Context
 from cstar.web.errors import handle_errors
@@ -16,6 +26,7 @@ from cstar.web.pages import add_pages
 _ROUTERS = (
     turns.router,
     conversations.router,
+    screens.router,
     live.router,
     session.router,
     replays.router,

@@ -15,7 +15,7 @@ from cstar.web.guards import is_secure
 from cstar.web.records import Conversation, Invitation, Turn
 from whiteboard import messages
 from whiteboard.link import until_one_ends
-from whiteboard.messages.base import Identifier, Language
+from whiteboard.messages.base import Identifier, Language, Role
 
 _INVITATION_SECONDS = 24 * 3600
 
@@ -50,6 +50,7 @@ async def get_invitation(
     request: Request,
     context: ContextDependency,
     language: Language = "en",
+    role: Role | None = None,
 ) -> Invitation:
     """On a server with a token, the link admits a guest to this conversation alone, for a day."""
     authority = request.headers["host"]
@@ -57,6 +58,8 @@ async def get_invitation(
     if is_local and context.access.shared_authority:
         authority, is_local = context.access.shared_authority, False
     page, fields = "", {"c": name, "follow": language}
+    if role:
+        fields["role"] = role
     if context.access.token:
         # In the fragment, which reaches no log. A guest cannot prolong an invitation.
         expires = time.time() + _INVITATION_SECONDS

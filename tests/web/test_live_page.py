@@ -31,7 +31,7 @@ def said(page, language):
 
 def test_keyboard_alone_picks_a_sense_corrects_and_rejects(open_page):
     page = open_page()
-    for _ in range(20):
+    for _ in range(30):
         page.keyboard.press("Tab")
         if page.evaluate("document.activeElement.id") == "text":
             break
@@ -62,12 +62,14 @@ def test_a_second_screen_follows_what_is_confirmed_until_it_is_erased(open_page,
     expect(desk.get_by_role("img", name="QR code")).to_be_visible()
     guest = open_page(desk.get_by_label("Link for the second screen").input_value(), phone=True)
     desk.keyboard.press("Escape")
-    guest.get_by_role("switch", name="Vorlesen").check()
+    expect(guest.get_by_role("switch", name="Vorlesen")).to_be_checked()
+    expect(desk.locator("#speakers")).to_contain_text("Second screen: German")
+    guest.locator("h1").tap()
 
     send(desk, ROOM)
     expect(desk.locator(".option b")).to_have_text(["deux"])
     expect(guest.locator("#coming")).to_be_visible()
-    assert "chambre" not in guest.content() and "Zimmer" not in guest.content()
+    expect(guest.locator(".turn")).to_have_count(0)
 
     desk.reload()
     desk.get_by_role("button", name="Choose the meaning").click()
@@ -223,6 +225,18 @@ def test_the_recognisers_critical_words_are_critical_here(call):
     words = re.sub("#.*", "", listing.read_text()).split()
     unmarked = "(m, words) => words.filter(word => !m.criticalKind(word, 'fr'))"
     assert call("live/critical-words", unmarked, [*words, "chambre"]) == ["chambre"]
+
+
+@pytest.mark.parametrize(
+    ("language", "critical", "plain"),
+    [
+        ("en", "fifteen twenty-first don't no friday", "room note fort"),
+        ("de", "fünfzehnten dreißig zweihundertachtzig dritten kein", "ein achtung dreier und"),
+    ],
+)
+def test_a_replys_numbers_dates_and_negations_are_critical(call, language, critical, plain):
+    marked = f"(m, words) => words.filter(word => m.criticalKind(word, '{language}'))"
+    assert call("live/critical-words", marked, f"{critical} {plain}".split()) == critical.split()
 
 
 def test_every_language_has_every_string_with_the_same_blanks(call):

@@ -2,7 +2,7 @@
 //   await api("/turns", { method: "POST", json: { text } })     the answer's JSON; `body` sends a file
 //   await request(path, options)                                 the Response itself
 //   catch (error) { show(explain(error)) }                       a sentence in the interface's language
-//   const socket = keepOpen(path, { onMessage, onState })        JSON messages; reconnects until socket.close()
+//   const socket = keepOpen(path, { onMessage, onState })        JSON both ways; reconnects until socket.close()
 import { has, t } from "./i18n.js";
 import "./strings.js";
 
@@ -76,6 +76,10 @@ export function keepOpen(path, { onMessage, onState = () => {} }) {
 
   connect();
   return {
+    /** What is sent between two connections is lost. */
+    send(message) {
+      if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
+    },
     close() {
       clearTimeout(timer);
       socket.onclose = socket.onmessage = null;

@@ -1,6 +1,7 @@
 // The interface's language.
 //   register({ en: { hello: "Hello, {name}", "turns.one": "{count} turn", "turns.other": "{count} turns" }, fr: {…} })
 //   t("hello", { name })    t("turns", { count: 2 })    onLanguage(render)    language()
+//   inLanguage("de", () => t("hello"))      for one part of a page that addresses someone else
 // In markup, data-t="key" sets an element's text, and data-t-label, -title and -placeholder its attributes.
 // A key that a language lacks falls back to English. French gets its no-break spaces here.
 import { recall, remember } from "./storage.js";
@@ -28,6 +29,17 @@ export function t(key, values = {}) {
     const value = values[name] ?? whole;
     return typeof value === "number" ? value.toLocaleString(current) : value;
   });
+}
+
+/** `build` must not be asynchronous. */
+export function inLanguage(code, build) {
+  const before = current;
+  current = code;
+  try {
+    return build();
+  } finally {
+    current = before;
+  }
 }
 
 /** The name of a language, in the interface's or in another, as it would stand inside a sentence. */

@@ -82,7 +82,22 @@ function engineSection(target, { translation, explained, trees, rules, problem }
   ]);
 }
 
-function sections({ french, phonetic, typed, lattice, engines, stages, total_ms: total }, room, reload) {
+/** The reading in the interchange format, and for a reply the words that it came from. */
+function interchangeSection(turn, reading) {
+  const about = t(`inspector.if.${["fr", "if"].includes(turn.language) ? turn.language : "reply"}`);
+  const original = turn.language !== "if" && (reading?.original ?? turn.original);
+  const units = reading?.if ?? [];
+  const missed = turn.language !== "fr" && reading?.unknown.length > 0 && reading.unknown.join(" … ");
+  return section("interchange", t("inspector.if"), units.length > 0 && about, [
+    original && sentence("inspector-said", original, turn.language),
+    units.length > 0 && el("ol", { class: "inspector-units", translate: "no" }, units.map((unit) => el("li", null, el("code", null, unit)))),
+    missed && notice("warn", { text: t("inspector.if.missed", { words: missed }) }),
+    !missed && !reading?.if_complete && el("p", { class: "muted" }, t(units.length ? "inspector.if.part" : "inspector.if.none")),
+  ]);
+}
+
+function sections(turn, { reading, french, phonetic, typed, lattice, engines, stages, total_ms: total }, room, reload) {
+  const interchange = interchangeSection(turn, turn.readings[reading]);
   const heading = french
     ? el("div", null, sentence("inspector-reading", french, "fr"), phonetic?.length <= LONG_CHARACTERS && sentence("muted small", phonetic && `/${phonetic}/`))
     : notice("info", { text: t(total === null ? "inspector.open" : "inspector.no_reading") });
@@ -91,7 +106,8 @@ function sections({ french, phonetic, typed, lattice, engines, stages, total_ms:
     : el("p", { class: "muted" }, t(typed ? "inspector.lattice.typed" : "inspector.lattice.none"));
   return [
     heading,
-    section("heard", t("inspector.heard"), "", heard),
+    turn.language === "fr" && section("heard", t("inspector.heard"), "", heard),
+    interchange,
     Object.entries(engines).map(([target, report]) => engineSection(target, report, french, reload)),
     stages.length > 0 && section("time", t("inspector.time"), t("inspector.time.about"), timeline(stages, total)),
   ];
@@ -103,7 +119,8 @@ export async function openInspector(turnId, reading = null) {
   const closed = new AbortController();
   const dialog = showDialog({ title: t("inspector.title"), class: "inspector", onclose: () => closed.abort() });
   const body = dialog.querySelector(".dialog-body");
-  const path = `/turns/${encodeURIComponent(turnId)}/inspection${reading === null ? "" : `?reading=${reading}`}`;
+  const path = `/turns/${encodeURIComponent(turnId)}`;
+  const ask = (rest) => api(path + rest, { signal: closed.signal });
 
   async function load() {
     const spinner = el("span", { class: "spinner" });
@@ -112,8 +129,10 @@ export async function openInspector(turnId, reading = null) {
     body.focus();
     fill(body, waiting);
     try {
-      const inspection = await api(path, { signal: closed.signal });
-      fill(body, sections(inspection, waiting.offsetWidth - FIGURE_BORDERS, load));
+      const inspection = await ask(`/inspection${reading === null ? "" : `?reading=${reading}`}`);
+      // Asked second, so that it has the reading that was inspected.
+      const turn = await ask("");
+      fill(body, sections(turn, inspection, waiting.offsetWidth - FIGURE_BORDERS, load));
     } catch (error) {
       if (closed.signal.aborted) return;
       const actions = error.status === 404 ? [] : [button(t("retry"), load, { picture: "refresh", kind: "small" })];

@@ -5,8 +5,8 @@ import { has, languageName, t } from "../common/i18n.js";
 
 function stageName(name) {
   const [, job, code] = name.match(/^(.*?)(?:[:_]([a-z]{2,3}))?$/s);
-  const key = `inspector.stage.${job}`;
-  return has(key) ? t(key, { language: code ? languageName(code) : "" }) : name;
+  const key = [name, job].map((part) => `inspector.stage.${part}`).find(has);
+  return key ? t(key, { language: code ? languageName(code) : "" }) : name;
 }
 
 export function timeline(stages, total) {

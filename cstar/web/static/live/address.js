@@ -1,4 +1,4 @@
-// Which conversation this screen shows, and as what. The address holds it: /#c=ID, and &follow=de on a second screen.
+// Which conversation this screen shows, and as what. The address holds it: /#c=ID, and &follow=de&role=agent on a second screen.
 import { recall, remember } from "../common/storage.js";
 
 const fragment = () => new URLSearchParams(location.hash.slice(1));
@@ -9,8 +9,11 @@ const identifier = (value) => matching(/^[\w-]{1,80}$/, value);
 export const newId = () =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 
-/** The language that a second screen follows in; null on a screen that speaks. */
+/** The language of a second screen; null on the first. */
 export const followedLanguage = () => matching(/^[a-z]{2,3}$/, fragment().get("follow"));
+
+/** The role that a second screen was invited to, if its link names one. */
+export const invitedRole = () => matching(/^(client|agent)$/, fragment().get("role"));
 
 function rewrite(name, value) {
   const fields = fragment();

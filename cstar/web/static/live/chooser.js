@@ -1,52 +1,14 @@
 // The dialog that asks which reading was meant.
 import { explain } from "../common/api.js";
 import { el, fill } from "../common/dom.js";
-import { language, t } from "../common/i18n.js";
+import { inLanguage, languageName, t } from "../common/i18n.js";
 import { button, notice, showDialog } from "../common/widgets.js";
+import { describeChoice } from "./chooser-content.js";
 import { textSender } from "./composer.js";
 import { offersChoice } from "./conversation.js";
-import { compare } from "./differences.js";
-import { explainFailure, isPartial, sourceLanguage, translationOf, unknownWords } from "./readings.js";
-
-const DOUBTFUL = 0.5;
-
-const marked = ({ pieces }) =>
-  pieces.map(({ text, kind, differs }) => {
-    if (differs) return el("mark", { class: kind && "critical" }, text);
-    return kind ? el("b", null, text) : text;
-  });
+import { explainFailure, wordsOf } from "./readings.js";
 
 const keyHint = (key) => el("kbd", { "aria-hidden": true }, key);
-
-function optionContent(turn, index, sentence, gloss) {
-  const reading = turn.readings[index];
-  const lang = sourceLanguage(turn);
-  const translation = language() !== lang && translationOf(reading, language());
-  const caveat = reading.unknown.length
-    ? [t("partial.unknown"), " ", unknownWords(turn, reading)]
-    : t(turn.gaps ? "gap.title" : "status.partial");
-  return el(
-    "span",
-    { class: "option-text" },
-    el("span", { class: "sentence", lang }, marked(sentence)),
-    gloss && el("span", { class: "gloss", lang }, marked(gloss)),
-    sentence.lacks.length > 0 &&
-      el("span", { class: "lacks" }, t("choose.lacks"), " ", el("i", { lang }, sentence.lacks.join(", "))),
-    translation && el("span", { class: "muted small", lang: language() }, translation),
-    isPartial(turn, index) && el("span", { class: "caveat" }, caveat),
-  );
-}
-
-function advice(turn, kinds) {
-  const [first] = turn.readings;
-  if (kinds.length) {
-    const list = new Intl.ListFormat(language()).format(kinds.map((kind) => t(`kind.${kind}`)));
-    return t("choose.critical", { list });
-  }
-  if (first.gloss) return t("choose.senses");
-  if (turn.readings.length > 1) return t("choose.marked");
-  return t(first.confidence < DOUBTFUL ? "choose.doubtful" : "choose.check");
-}
 
 class Chooser {
   #conversation;
@@ -63,29 +25,28 @@ class Chooser {
     this.#conversation = conversation;
     this.#turn = turn;
     this.#listeners = listeners;
-    const source = sourceLanguage(turn);
     const single = turn.readings.length === 1;
-    const { sentences, kinds } = compare(turn.readings.map((reading) => reading[source]), source);
-    const glossed = turn.readings.filter((reading) => reading.gloss);
-    const glosses = compare(glossed.map((reading) => reading.gloss), null).sentences;
-    this.#options = turn.readings.map((reading, index) =>
+    const { advice, before, options, after, leavesOut } = describeChoice(turn);
+    this.#options = options.map((content, index) =>
       el(
         "button",
         { type: "button", class: "option", "aria-keyshortcuts": index + 1, onclick: () => this.#choose(index) },
         keyHint(String(index + 1)),
-        optionContent(turn, index, sentences[index], glosses[glossed.indexOf(reading)]),
+        content,
       ),
     );
-    this.#correction = this.#correctionForm(source);
-    const lead = el("p", { id: "advice", class: "muted", tabindex: -1, autofocus: true }, advice(turn, kinds));
+    this.#correction = this.#correctionForm();
+    const offered = el("div", { id: "options-offered", class: "options" }, this.#options);
+    const lead = el("p", { id: "advice", class: "muted", tabindex: -1, autofocus: true }, advice);
     this.dialog = showDialog({
       id: "chooser",
+      lang: listeners.language,
       title: t(single ? "choose.one" : "choose.many"),
-      body: [lead, el("div", { id: "options-offered", class: "options" }, this.#options), this.#correction, this.#fault],
+      body: [lead, before, offered, after, this.#correction, this.#fault],
       actions: [
         button([t("correct"), keyHint("C")], () => this.correct(), { picture: "edit", kind: "quiet", "aria-keyshortcuts": "C" }),
         button([t(single ? "choose.no" : "choose.none"), keyHint("0")], () => this.#choose(null), { "aria-keyshortcuts": 0 }),
-        single && button([t("choose.yes"), keyHint("↵")], () => this.#choose(0), { kind: "primary" }),
+        single && button([t(leavesOut ? "choose.part" : "choose.yes"), keyHint("↵")], () => this.#choose(0), { kind: "primary" }),
       ],
       "aria-describedby": "advice options-offered",
       onkeydown: (event) => this.#press(event),
@@ -99,7 +60,7 @@ class Chooser {
   correct() {
     const focused = this.#options.indexOf(document.activeElement);
     const reading = this.#turn.readings[focused < 0 ? (this.#turn.choice ?? 0) : focused];
-    if (this.#correction.hidden) this.#field.value = reading[sourceLanguage(this.#turn)];
+    if (this.#correction.hidden) this.#field.value = wordsOf(this.#turn, reading);
     this.#correction.hidden = false;
     this.#field.focus();
     this.#correction.scrollIntoView({ block: "nearest" });
@@ -111,24 +72,24 @@ class Chooser {
     this.#correction.requestSubmit();
   }
 
-  #correctionForm(source) {
+  #correctionForm() {
     const send = textSender(this.#conversation);
-    this.#field.lang = source;
+    this.#field.lang = this.#turn.language;
     const onsubmit = (event) => {
       event.preventDefault();
       const text = this.#field.value.trim();
-      if (text) this.#attempt(async () => this.#replaceBy(await send(text)));
+      if (text) this.#attempt(async () => this.#replaceBy(await send(text, this.#turn)));
     };
     return el(
       "form",
       { class: "correction", hidden: true, onsubmit },
-      el("label", { class: "field" }, el("span", null, t("correct.label")), this.#field),
+      el("label", { class: "field" }, el("span", null, t("correct.label", { language: languageName(this.#turn.language) })), this.#field),
       button(t("type.send"), null, { type: "submit", kind: "primary" }),
     );
   }
 
   async #replaceBy(turn) {
-    if (!offersChoice(turn)) throw new Error(explainFailure(turn).text);
+    if (!offersChoice(turn)) return this.#complain(() => explainFailure(turn));
     await this.#conversation.choose(this.#turn, null);
     this.dialog.close();
     this.#listeners.onCorrected(turn);
@@ -148,10 +109,15 @@ class Chooser {
     try {
       await work();
     } catch (error) {
-      fill(this.#fault, notice("bad", { text: explain(error) })).scrollIntoView({ block: "nearest" });
+      this.#complain(() => ({ text: explain(error) }));
     } finally {
       this.#busy = this.dialog.ariaBusy = false;
     }
+  }
+
+  #complain(describe) {
+    const complaint = inLanguage(this.#listeners.language, () => notice("bad", describe()));
+    fill(this.#fault, complaint).scrollIntoView({ block: "nearest" });
   }
 
   /** Another window may decide the turn, or erase it. */
@@ -188,5 +154,9 @@ class Chooser {
   }
 }
 
-/** `onCorrected(turn)` gets the turn typed in place of this one, and `onRejected()` follows "none of these". */
-export const openChooser = (conversation, turn, listeners) => new Chooser(conversation, turn, listeners);
+/**
+ * The dialog speaks `language`. `onCorrected(turn)` gets the turn typed in place of this one,
+ * and `onRejected()` follows "none of these".
+ */
+export const openChooser = (conversation, turn, listeners) =>
+  inLanguage(listeners.language, () => new Chooser(conversation, turn, listeners));

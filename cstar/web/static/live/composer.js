@@ -1,7 +1,7 @@
 // Turns that are typed, or come as a file. A typed text stays in its field until it has been understood.
 import { explain } from "../common/api.js";
 import { holdsFiles } from "../common/dom.js";
-import { t } from "../common/i18n.js";
+import { inLanguage, languageName, onLanguage, t } from "../common/i18n.js";
 import { recall, remember } from "../common/storage.js";
 import { button } from "../common/widgets.js";
 import { newId } from "./address.js";
@@ -14,12 +14,12 @@ const FILE_MEBIBYTES = 128;
 /** Gives a function that sends a text. After a lost answer, sending it again makes no second turn. */
 export function textSender(conversation) {
   let unanswered = null;
-  return async (text) => {
+  return async (text, { language, role }) => {
     if ([...text].length > TEXT_CHARACTERS) throw new Error(t("type.tooLong", { limit: TEXT_CHARACTERS }));
-    const key = `${conversation.id} ${text}`;
+    const key = `${conversation.id} ${language} ${role} ${text}`;
     if (unanswered?.key !== key) unanswered = { key, id: newId() };
     try {
-      const turn = await conversation.sendText(text, unanswered.id);
+      const turn = await conversation.sendText(text, { language, role }, unanswered.id);
       unanswered = null;
       return turn;
     } catch (error) {
@@ -29,7 +29,7 @@ export function textSender(conversation) {
   };
 }
 
-export function mountComposer(conversation, { onTurn }) {
+export function mountComposer(conversation, sides, { onTurn }) {
   const form = document.querySelector("#composer");
   const field = document.querySelector("#text");
   const send = textSender(conversation);
@@ -46,13 +46,20 @@ export function mountComposer(conversation, { onTurn }) {
     remember("draft", text || null, { tab: true });
   }
 
+  function label() {
+    const { speaker } = sides;
+    field.lang = speaker;
+    const ask = () => t("type.label", { language: languageName(speaker) });
+    field.placeholder = field.ariaLabel = inLanguage(sides.addressing(speaker), ask);
+  }
+
   async function submit() {
     const text = field.value.trim();
     if (!text || field.readOnly) return;
     clearNotice("turn");
     field.readOnly = form.ariaBusy = true;
     try {
-      const turn = await send(text);
+      const turn = await send(text, sides.voice);
       if (offersChoice(turn)) {
         write("");
         // A phone's keyboard would cover the answer.
@@ -72,7 +79,10 @@ export function mountComposer(conversation, { onTurn }) {
     event.preventDefault();
     submit();
   });
-  mountFiles(conversation, onTurn);
+  sides.addEventListener("change", label);
+  onLanguage(label);
+  label();
+  mountFiles(conversation, sides, onTurn);
 
   return {
     focus: () => field.focus(),
@@ -85,11 +95,11 @@ export function mountComposer(conversation, { onTurn }) {
   };
 }
 
-function mountFiles(conversation, onTurn) {
+function mountFiles(conversation, sides, onTurn) {
   const picker = document.querySelector("#file");
   const veil = document.querySelector("#drop");
 
-  async function send(file) {
+  async function send(file, voice) {
     if (file.size > FILE_MEBIBYTES * 2 ** 20) {
       return showProblem({ message: t("file.tooLarge", { limit: FILE_MEBIBYTES }) }, file.name);
     }
@@ -99,7 +109,7 @@ function mountFiles(conversation, onTurn) {
       { text: t("file.working", { name: file.name }), actions: [button(t("cancel"), () => stopper.abort(), { kind: "small" })] },
     ]);
     try {
-      const turn = await conversation.sendFile(file, stopper.signal);
+      const turn = await conversation.sendFile(file, voice, stopper.signal);
       if (turn.status === "error") showProblem({ code: turn.code, message: turn.error }, file.name);
       else onTurn(turn);
     } catch (error) {
@@ -111,7 +121,8 @@ function mountFiles(conversation, onTurn) {
 
   async function sendAll(files) {
     clearNotice("turn");
-    for (const file of [...files]) await send(file);
+    const { voice } = sides;
+    for (const file of [...files]) await send(file, voice);
   }
 
   picker.addEventListener("change", () => {

@@ -1,10 +1,13 @@
 // The server's copy of one conversation, kept up to date, and what can be done to it.
-// Events: "change" (the turns, or which conversation it is) and "link" (the connection).
+// Events: "change" (the turns, or which conversation it is), "link" (the connection) and "note" (from another screen).
 import { api, keepOpen } from "../common/api.js";
 
 export const chosenReading = (turn) => turn.readings[turn.choice] ?? null;
 export const offersChoice = (turn) => ["ok", "partial"].includes(turn.status) && turn.readings.length > 0;
 export const isUndecided = (turn) => offersChoice(turn) && !chosenReading(turn) && !turn.dismissed;
+
+/** Nobody is there to confirm what a partner's system has posted. */
+const standing = (turn) => (turn.language === "if" && isUndecided(turn) ? { ...turn, choice: 0 } : turn);
 
 export class Conversation extends EventTarget {
   id = null;
@@ -14,10 +17,12 @@ export class Conversation extends EventTarget {
   /** Why the turns may be out of date: an error, or null. */
   fault = null;
   #socket = null;
+  #screens = null;
   #connected = false;
 
   open(id) {
     this.#socket?.close();
+    this.#screens?.close();
     Object.assign(this, { id, turns: [], loaded: false });
     this.dispatchEvent(new Event("change"));
     this.#socket = keepOpen(`${this.#path}/events`, {
@@ -28,16 +33,25 @@ export class Conversation extends EventTarget {
         else this.#diagnose();
       },
     });
+    this.#screens = keepOpen(`${this.#path}/screens`, {
+      onMessage: (detail) => this.dispatchEvent(new CustomEvent("note", { detail })),
+    });
   }
 
-  /** Sending again under the same `id` makes no second turn. */
-  sendText(text, id) {
-    return api("/turns", { method: "POST", json: { text, id, conversation: this.id } });
+  /** Passes a note to the conversation's other screens. */
+  tell(note) {
+    this.#screens?.send(note);
   }
 
-  sendFile(file, signal) {
+  /** A `voice` is a language and a role. Sending again under the same `id` makes no second turn. */
+  sendText(text, voice, id) {
+    return api("/turns", { method: "POST", json: { text, ...voice, id, conversation: this.id } });
+  }
+
+  sendFile(file, voice, signal) {
+    const query = new URLSearchParams({ ...voice, conversation: this.id });
     const headers = { "Content-Type": "application/octet-stream" };
-    return api(`/turns?conversation=${this.id}`, { method: "POST", body: file, headers, signal });
+    return api(`/turns?${query}`, { method: "POST", body: file, headers, signal });
   }
 
   /** A `reading` of null means "none of these". */
@@ -49,8 +63,8 @@ export class Conversation extends EventTarget {
     return api(this.#path, { method: "DELETE" });
   }
 
-  invitation(language) {
-    return api(`${this.#path}/invitation?language=${language}`);
+  invitation(voice) {
+    return api(`${this.#path}/invitation?${new URLSearchParams(voice)}`);
   }
 
   get #path() {
@@ -59,7 +73,7 @@ export class Conversation extends EventTarget {
 
   #receive(message) {
     if (message.kind !== "conversation") return;
-    this.turns = message.turns;
+    this.turns = message.turns.map(standing);
     this.keptSeconds = message.kept_seconds;
     this.loaded = true;
     this.dispatchEvent(new Event("change"));

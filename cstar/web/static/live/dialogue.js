@@ -1,18 +1,20 @@
 // The list of turns. It rebuilds only those that changed, so that focus and selection stay where they are.
-// A screen with no actions is shown confirmed turns alone.
+// Of the other side's turns, a screen is shown the confirmed ones alone.
 import { el, fill } from "../common/dom.js";
 import { language, onLanguage } from "../common/i18n.js";
-import { chosenReading } from "./conversation.js";
+import { chosenReading, isUndecided } from "./conversation.js";
 import { languagesOf, translationOf } from "./readings.js";
+import { isPartners } from "./sides.js";
 import { paintSayButton, renderTurn } from "./turn-view.js";
 
 const NEAR_END_PIXELS = 240;
 
 const isNearEnd = () => document.documentElement.scrollHeight - scrollY - innerHeight < NEAR_END_PIXELS;
 
-function announce(turn, view) {
+function announce(turn, { sides }) {
   const reading = chosenReading(turn);
-  const languages = view.reads ? [view.reads] : languagesOf(turn, reading).slice(1);
+  const listener = sides.reads ?? sides.listenerOf(turn);
+  const languages = listener ? [listener] : languagesOf(reading).slice(1);
   const texts = languages.map((lang) => el("span", { lang }, translationOf(reading, lang), " "));
   fill(document.querySelector("#announcer"), texts);
 }
@@ -29,14 +31,16 @@ function keepClearOfDock(list) {
 /** `onSaid(turn)` is called for each reading that is chosen while the page is open. */
 export function mountDialogue(conversation, view, { onSaid }) {
   const list = document.querySelector("#turns");
+  const { sides } = view;
+  const isShown = (turn) => chosenReading(turn) || sides.owns(turn) || (isPartners(turn) && !sides.invited);
   let elements = new Map();
   /** The choices already seen; null until the conversation has loaded. */
   let choices = null;
 
   function draw() {
-    const turns = conversation.turns.filter((turn) => view.actions || chosenReading(turn));
+    const turns = conversation.turns.filter(isShown);
     const drawn = turns.map((turn) => {
-      const key = [turn.id, turn.status, turn.choice, turn.dismissed, language(), view.reads].join();
+      const key = [turn.id, turn.status, turn.choice, turn.dismissed, language(), sides.reads, sides.reply, sides.roleOf("fr")].join();
       return [key, elements.get(key) ?? renderTurn(turn, view)];
     });
     const before = elements;
@@ -44,6 +48,8 @@ export function mountDialogue(conversation, view, { onSaid }) {
     for (const [key, element] of before) if (!elements.has(key)) element.remove();
     drawn.forEach(([, element], at) => list.children[at] === element || list.insertBefore(element, list.children[at]));
     document.querySelector("#welcome").hidden = turns.length > 0 || !(conversation.loaded || conversation.fault);
+    const last = conversation.turns.at(-1);
+    document.querySelector("#coming").hidden = !last || isShown(last) || !(isUndecided(last) || last.status === "pending");
   }
 
   function update() {
@@ -55,7 +61,7 @@ export function mountDialogue(conversation, view, { onSaid }) {
     choices = conversation.loaded ? new Map(chosen.map((turn) => [turn.id, turn.choice])) : null;
     const count = list.children.length;
     draw();
-    const isOwn = view.actions && list.children.length > count;
+    const isOwn = list.children.length > count && sides.owns(conversation.turns.at(-1));
     view.player.keepOnly(chosen);
     if (list.children.length && (opened || following || isLatest || isOwn)) {
       scrollTo(0, document.documentElement.scrollHeight);
@@ -74,6 +80,7 @@ export function mountDialogue(conversation, view, { onSaid }) {
   });
   conversation.addEventListener("change", update);
   conversation.addEventListener("link", draw);
+  sides.addEventListener("change", draw);
   onLanguage(draw);
   keepClearOfDock(list);
 }

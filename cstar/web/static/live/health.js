@@ -21,29 +21,36 @@ function showLink({ fault }) {
   showNotice("link", () => describeFault(fault), { closable: false });
 }
 
-function describeLoss(lost, services, offersDashboard) {
+/** The keys of the sentences that say what is lost. */
+function losses(services, speaker) {
+  const isDown = (name) => services[name] === false;
   const translators = Object.keys(services).filter((name) => name.startsWith("translate:"));
-  const keys = translators.every((name) => !services[name])
-    ? ["translate"]
-    : [...new Set(lost.map((name) => (name.startsWith("speak:") ? "speak" : name)))];
+  if (translators.length && translators.every(isDown)) return ["translate"];
+  return [
+    isDown(`recognise:${speaker}`) && "recognise",
+    ...translators.filter((name) => isDown(name) && has(`down.${name}`)),
+    ["generate:fr", "understand:en", "understand:de"].some(isDown) && "replies",
+    Object.keys(services).some((name) => name.startsWith("speak:") && isDown(name)) && "speak",
+  ].filter(Boolean);
+}
+
+function describeLoss(keys, offersDashboard) {
   const text = [...keys.map((key) => t(`down.${key}`)), t("down.wait")].join(" ");
   const dashboard = el("a", { class: "button small", href: "/dashboard" }, t("down.dashboard"));
   return ["warn", { title: t("down.title"), text, actions: offersDashboard ? [dashboard] : [] }];
 }
 
 /** `onServices` gets which services are up, by name, at each look. The dashboard is closed to an invited guest. */
-export function watchHealth(conversation, { onServices = () => {}, offersDashboard = false } = {}) {
+export function watchHealth(conversation, sides, onServices = () => {}) {
   let shown = "";
 
   function show(services) {
-    const lost = Object.keys(services).filter(
-      (name) => !services[name] && (name.startsWith("speak:") || has(`down.${name}`)),
-    );
+    const lost = losses(services, sides.speaker);
     onServices(services);
     // A notice that was closed stays closed until something else changes.
     if (shown === String(lost)) return;
     shown = String(lost);
-    if (lost.length) showNotice("health", () => describeLoss(lost, services, offersDashboard));
+    if (lost.length) showNotice("health", () => describeLoss(lost, !sides.invited));
     else clearNotice("health");
   }
 

@@ -37,8 +37,9 @@ function offer({ url, qr, this_machine_only: isLocal }) {
   ];
 }
 
-export function openInvitation(conversation) {
+export function openInvitation(conversation, sides) {
   const content = el("div", { class: "stack invitation" });
+  const part = el("p", { class: "part" });
   const buttons = LANGUAGES.map((lang) =>
     el("button", { type: "button", lang, onclick: () => show(lang) }, languageName(lang, lang)),
   );
@@ -47,7 +48,9 @@ export function openInvitation(conversation) {
   async function show(language) {
     wanted = language;
     for (const choice of buttons) choice.setAttribute("aria-pressed", choice.lang === language);
-    const parts = await conversation.invitation(language).then(offer, (error) => notice("bad", { text: explain(error) }));
+    const role = sides.roleOf(language);
+    part.textContent = t(`invite.${role}`, { language: languageName(language) });
+    const parts = await conversation.invitation({ language, role }).then(offer, (error) => notice("bad", { text: explain(error) }));
     if (wanted === language) fill(content, parts);
   }
 
@@ -57,8 +60,11 @@ export function openInvitation(conversation) {
     body: [
       el("p", { class: "muted" }, t("invite.text")),
       el("div", { class: "segmented", role: "group", "aria-label": t("invite.language") }, buttons),
+      part,
       content,
     ],
   });
-  show(LANGUAGES[0]);
+  sides.setAlone(false);
+  // On a shared screen the invitation is for the side that replies.
+  show(sides.reads && sides.reads !== "fr" ? "fr" : (sides.reply ?? LANGUAGES[0]));
 }

@@ -1,12 +1,12 @@
-// The live page: a speaker's screen, or a second screen that follows one.
+// The live page: the first screen of a conversation, or one that was invited to it.
 import { register, t, translate } from "../common/i18n.js";
 import { mountShell } from "../common/shell.js";
 import { currentConversation, followedLanguage } from "./address.js";
 import { Player } from "./audio/player.js";
 import { Conversation } from "./conversation.js";
-import { mountFollowerScreen } from "./follower-screen.js";
 import { clearNotice, showProblem } from "./notices.js";
-import { mountSpeakerScreen } from "./speaker-screen.js";
+import { mountScreen } from "./screen.js";
+import { Sides } from "./sides.js";
 import de from "./strings/de.js";
 import en from "./strings/en.js";
 import fr from "./strings/fr.js";
@@ -14,12 +14,14 @@ import fr from "./strings/fr.js";
 const STRINGS = { fr, en, de };
 const follows = followedLanguage();
 const conversation = new Conversation();
+const sides = new Sides(conversation);
 const player = new Player();
 
 register(STRINGS);
-mountShell({ languages: Object.keys(STRINGS), initial: follows && (follows in STRINGS ? follows : "en") });
+// An invited screen keeps to its side, or a tap in its header would swap the roles.
+mountShell({ languages: sides.offered, initial: follows && (follows in STRINGS ? follows : "en") });
 document.body.classList.toggle("follower", follows !== null);
-(follows ? mountFollowerScreen : mountSpeakerScreen)(conversation, player);
+mountScreen(conversation, sides, player);
 translate();
 
 player.addEventListener("problem", ({ detail }) => showProblem(detail, t("say.failed")));

@@ -1,6 +1,6 @@
 // Push to talk by pointer or space bar. A hold speaks until it is released; a tap speaks until the next tap.
 import { el, fill } from "../common/dom.js";
-import { onLanguage, t } from "../common/i18n.js";
+import { inLanguage, languageName, onLanguage, t } from "../common/i18n.js";
 import { icon } from "../common/icons.js";
 
 const TAP_MS = 350;
@@ -8,7 +8,7 @@ const FORGOTTEN_MS = 120_000;
 const QUIET_DECIBELS = -60;
 const CONTROLS = "a, button, input, select, textarea, summary, [contenteditable]";
 
-export function mountTalkButton(listener, { onMissed }) {
+export function mountTalkButton(listener, sides, { onMissed }) {
   const button = document.querySelector("#talk");
   const heard = document.querySelector("#heard");
   const label = el("span");
@@ -44,9 +44,12 @@ export function mountTalkButton(listener, { onMissed }) {
     if (phase !== "listening") meter.style.removeProperty("--level");
     const state = pushed && phase === "listening" ? (hold ? "held" : "latched") : phase;
     Object.assign(button.dataset, { phase, pushed });
-    label.textContent = t(`talk.${state}`);
+    const { speaker } = sides;
+    button.lang = heard.lang = sides.addressing(speaker);
+    const say = (key) => inLanguage(button.lang, () => t(key, { language: languageName(speaker) }));
+    label.textContent = say(`talk.${state}`);
     heard.classList.toggle("words", words !== "");
-    fill(heard, words ? el("span", { lang: "fr" }, words) : t(`hint.${state}`));
+    fill(heard, words ? el("span", { lang: speaker }, words) : say(`hint.${state}`));
     heard.scrollTop = heard.scrollHeight;
   }
 
@@ -88,6 +91,7 @@ export function mountTalkButton(listener, { onMissed }) {
     meter.style.setProperty("--level", Math.min(1, Math.max(0, 1.3 * (1 - (20 * Math.log10(detail)) / QUIET_DECIBELS))));
   });
   listener.addEventListener("change", render);
+  sides.addEventListener("change", render);
   onLanguage(render);
   render();
 }

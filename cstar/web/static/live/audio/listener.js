@@ -18,6 +18,9 @@ export class Listener extends EventTarget {
   pushed = false;
   words = "";
   #conversation;
+  #sides;
+  /** The language and role that the open utterance is heard in. */
+  #voice = null;
   #microphone = new Microphone({
     onChunk: (pcm, level) => this.#hear(pcm, level),
     onLost: () => this.#fail("unplugged"),
@@ -29,9 +32,11 @@ export class Listener extends EventTarget {
   #pauses = new Set();
   #linger;
 
-  constructor(conversation) {
+  constructor(conversation, sides) {
     super();
     this.#conversation = conversation;
+    this.#sides = sides;
+    sides.addEventListener("change", () => this.#passWord());
     floor.addEventListener("change", () => this.pause("sound", isHeld("sound")));
     document.addEventListener("visibilitychange", () => this.#update());
   }
@@ -62,8 +67,11 @@ export class Listener extends EventTarget {
     this.#open();
   }
 
-  async release() {
-    if (!this.pushed) return;
+  release() {
+    if (this.pushed) this.#finish();
+  }
+
+  async #finish() {
     this.pushed = false;
     const utterance = this.#utterance;
     if (!utterance || this.#ending) return this.#update();
@@ -98,6 +106,14 @@ export class Listener extends EventTarget {
     this.#update();
   }
 
+  /** What one person has said so far is still their turn. Silence is dropped, and the next sound is the other's. */
+  #passWord() {
+    if (!this.#utterance || this.#ending || JSON.stringify(this.#voice) === JSON.stringify(this.#sides.voice)) return;
+    if (this.pushed || this.words) return void this.#finish();
+    this.#drop();
+    this.#update();
+  }
+
   async #open() {
     if (obstacle()) return this.#fail(obstacle());
     this.#update();
@@ -122,7 +138,8 @@ export class Listener extends EventTarget {
   }
 
   #begin() {
-    const settings = { rate: this.#microphone.rate, conversation: this.#conversation.id, handsFree: !this.pushed };
+    const voice = (this.#voice = this.#sides.voice);
+    const settings = { rate: this.#microphone.rate, conversation: this.#conversation.id, voice, handsFree: !this.pushed };
     this.#utterance = new Utterance(settings, (message) => this.#receive(message, settings.handsFree));
     for (const pcm of this.#lead.splice(0)) this.#utterance.send(pcm);
     this.#update();

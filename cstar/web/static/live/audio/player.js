@@ -3,8 +3,8 @@
 import { request } from "../../common/api.js";
 import { claim, floor, hush, whenFree } from "./floor.js";
 
-// Other windows need a moment to stop listening, and the room a moment to fall quiet.
-const WARNING_MS = 60;
+// Other screens need a moment to stop listening, and the room a moment to fall quiet.
+const WARNING_MS = 100;
 const ECHO_MS = 400;
 const HUSHED_ECHO_MS = 150;
 

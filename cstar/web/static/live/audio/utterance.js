@@ -6,8 +6,8 @@ export class Utterance {
   #waiting = [];
 
   /** `onMessage` gets "hearing" and "ended", and last of all one "turn" or "problem". */
-  constructor({ rate, conversation, handsFree }, onMessage) {
-    const query = new URLSearchParams({ rate: Math.round(rate), conversation, hands_free: Number(handsFree) });
+  constructor({ rate, conversation, voice, handsFree }, onMessage) {
+    const query = new URLSearchParams({ rate: Math.round(rate), conversation, ...voice, hands_free: Number(handsFree) });
     this.#socket = openSocket(`/live?${query}`);
     this.#socket.onopen = () => this.#waiting.splice(0).forEach((data) => this.send(data));
     this.#socket.onclose = () => onMessage({ kind: "problem", code: "cut_off" });
