@@ -96,7 +96,7 @@ def _written(mark: str) -> set[int]:
     if clock := re.fullmatch(r"(\d\d?):(\d\d)", mark):
         hour, minute = int(clock[1]), int(clock[2])
         hours = {hour, hour % 12 or 12} | ({hour + 1, hour % 12 + 1} if minute else set())
-        return hours | {minute, 60 - minute} | {each * 100 + minute for each in hours}
+        return hours | {minute, 60 - minute, abs(30 - minute)} | {each * 100 + minute for each in hours}
     if amount := re.fullmatch(r"-?(\d+)\.(\d\d?)", mark):
         cents = amount[2].ljust(2, "0")
         return found | {int(cents), int(cents.rstrip("0") or 0), int(amount[1] + cents)}

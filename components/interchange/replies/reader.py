@@ -17,7 +17,7 @@ from components.interchange.replies.phrases import Phrases
 from components.interchange.replies.referents import Referents
 from components.interchange.replies.selection import Option, Reading, Selection
 from components.interchange.replies.source import RULES, Source
-from components.interchange.replies.terms import Edge, Node, UnfitError
+from components.interchange.replies.terms import Arg, Edge, Node, UnfitError
 from components.interchange.replies.tokens import MARKS, Token, Tokeniser, sentences
 from components.interchange.replies.vocabulary import Vocabulary
 from components.interchange.terms import Group, InterchangeError, Unit
@@ -86,6 +86,7 @@ class Reader:
                 linked, cost = self._linker.link(edge.value, asked)
                 omitted: set[int] = set()
                 terms = tuple(_split(_without_omissions(linked, omitted)))
+                terms = _addressed(terms)
                 units = tuple(self._interchange.unfold(_unit(term, speaker)) for term in terms)
             except (UnfitError, InterchangeError):
                 return None
@@ -115,6 +116,19 @@ def _split(term: Node) -> Iterator[Node]:
     yield term.without("next")
     for following in term.all("next"):
         yield from _split(following)
+
+
+def _addressed(terms: tuple[Node, ...]) -> tuple[Node, ...]:
+    """A familiar word at any depth makes each of these units familiar."""
+    found: list[Arg] = []
+
+    def stripped(node: Node) -> Node:
+        found.extend(arg for arg in node.args if arg.name == "address")
+        args = node.without("address").args
+        return Node(node.head, tuple(arg._replace(value=stripped(arg.value)) for arg in args))
+
+    bare = [stripped(term) for term in terms]
+    return tuple(Node(term.head, (*term.args, *found[:1])) for term in bare)
 
 
 def _without_omissions(node: Node, omitted: set[int]) -> Node:

@@ -10,6 +10,7 @@ from lexicon import Sense
 from lexicon.memory import Memory
 
 _NEVER = frozenset({"time", "currency", "measure"})
+_PERSONS = ("he", "she")
 _CORE = ("subject", "object")
 
 
@@ -43,7 +44,8 @@ class Referents:
             value = self.resolved(arg.value)
             if noun := self._referent(value, clause, in_fragment=node.head is None):
                 referent = Arg("referent", Node(self._meanings.value(noun.value)))
-                value = Node(value.head, (*value.args, referent))
+                head = self._meanings.value("it") if value.word in _PERSONS else value.head
+                value = Node(head, (*value.args, referent))
             elif value.head and value.head.choices and "@noun" in value.traits:
                 self._notice(value, clause, arg.name)
             args.append(arg._replace(value=value))
@@ -56,7 +58,9 @@ class Referents:
 
     def _referent(self, node: Node, clause: object, *, in_fragment: bool) -> _Noun | None:
         word, quantity, gender = node.word, node.get("quantity"), node.get("gender")
-        if word not in ("it", "they", "one") or node.get("referent") or node.get("per"):
+        if not (word in ("it", "they", "one") or (word in _PERSONS and gender)):
+            return None
+        if node.get("referent") or node.get("per"):
             return None
         # A bare number would be said with its noun, which only a question can give.
         if quantity and (in_fragment or quantity.word != "1"):
@@ -68,5 +72,5 @@ class Referents:
             if word != "one" and noun.plural != (word == "they"):
                 continue
             if noun.sense.german.gender == gender.word if gender else "human" not in classes:
-                return noun
+                return None if word in _PERSONS and "human" in classes else noun
         return None

@@ -187,6 +187,8 @@ class Selection:
             while index in left:
                 beside.append(self._words[index])
                 index += step
+        if option.span.stop in left:  # the unit of a number may be what was not understood
+            beside.append(self._words[option.span.stop - 1])
         return not (kinds & {"negation", "embedding"} or self._guard.kinds(beside))
 
     def _add_refusal(self, option: Option) -> None:

@@ -125,6 +125,7 @@ class Vocabulary:
             self._read_open(words, start, found)
         known = {at for edge in found.edges for at in range(edge.start, edge.end)}
         shouted = all(token.typed == token.typed.upper() for token in tokens)
+        uncased = shouted or not any(token.typed[:1].isupper() for token in tokens[1:])
         for start, token in enumerate(tokens):
             if token.word in MARKS:
                 continue
@@ -136,6 +137,7 @@ class Vocabulary:
                 traits = [quoted(token.word)]
                 traits += ["@unknown"] * (start not in known)
                 traits += ["@capital"] * (token.typed[0].isupper() and not shouted)
+                traits += ["@uncased"] * uncased
                 traits += ["@first"] * (start == 0 or words[start - 1] in MARKS - {","})
                 value = Node(Head(token.typed, self._meanings.classified(traits)))
                 found.edges.append(Edge("Word", value, self._default, start, start + 1, _WORD))
