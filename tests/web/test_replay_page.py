@@ -108,13 +108,13 @@ def test_a_phone_in_french_drops_pauses_pages_and_tries_the_demo(open_page, serv
     expect(page.locator(".turn")).to_have_count(1)
 
     page.get_by_role("link", name="Tous les corpus").click()
-    messy = "path;fr;de;language\n;;Ja\n;Yes;;en\n;a;b;fr;d\nperdu.wav\n../x.wav\n;Oui.\n"
+    messy = "path;fr;de;language\n;;Ja\n;Sì;;it\n;a;b;fr;d\nperdu.wav\n../x.wav\n;Oui.\n"
     (tmp_path / "messy.csv").write_text(messy)
     page.set_input_files("#files", tmp_path / "messy.csv")
     expect(page.locator(".turn .notice p + p")).to_have_text(
         [
             "ligne 2 : elle n’a rien dans les colonnes path, fr et text",
-            "ligne 3 : sa langue est en, et seul le français est traduit",
+            "ligne 3 : sa langue est it, et non fr, en, de ou if",
             re.compile("elle a 5 cellules"),
             "perdu.wav : ce fichier n’existe pas",
             re.compile("sort du dossier"),
@@ -145,3 +145,14 @@ def test_both_languages_have_every_string():
     used = set(re.findall(r'"(replay\.[\w.]*\w)"', scripts))
     assert keys("en") == keys("fr")
     assert used <= {key.removesuffix(".other") for key in keys("en")}
+
+
+def test_a_reply_shows_its_role_its_own_words_and_what_was_not_captured(open_page, tmp_path):
+    rows = "role,language,en,fr\nagent,en,For how many nights? Blorf.,Pour combien de nuits ?\n"
+    (tmp_path / "replies.csv").write_text(rows)
+    page = open_page("/replay")
+    page.set_input_files("#files", tmp_path / "replies.csv")
+    expect(page.locator(".turn .original")).to_have_text("enFor how many nights? Blorf.")
+    expect(page.locator(".turn .who")).to_have_text("Hotel")
+    expect(page.locator(".turn .remark")).to_have_text("Not captured: Blorf")
+    expect(page.locator("[data-figure=chrf_fr] .figure")).to_have_text("100")

@@ -11,8 +11,8 @@ const FRENCH = [
   [/not audio in a known format \((.+) or (\w+)\), or damaged/, "format inconnu (il faut $1 ou $2), ou fichier abîmé"],
   [/the (?:audio )?file (?:has no audio track|holds no samples)/, "le fichier ne contient aucun son"],
   [/the recording is longer than the limit of (\d+) minutes/, "l’enregistrement dépasse la limite de $1 minutes"],
-  [/the row has no path, fr or text/, "elle n’a rien dans les colonnes path, fr et text"],
-  [/its language is (.+), and only French is translated/, "sa langue est $1, et seul le français est traduit"],
+  [/the row has no path, (\w+) or text/, "elle n’a rien dans les colonnes path, $1 et text"],
+  [/its language is (.+), and not fr, en, de or if/, "sa langue est $1, et non fr, en, de ou if"],
   [
     /the row has (\d+) cells and the header (\d+); put quotes around a text that holds (.+)/,
     "elle a $1 cellules et l’en-tête $2\u00a0; mettez entre guillemets tout texte qui contient $3",
