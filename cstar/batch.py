@@ -39,6 +39,7 @@ def run_batch(
         Progress(len(inputs)) as progress,
         Pipeline(
             recognise=any(item.is_audio for item in inputs),
+            replies=any(item.language in ("en", "de") for item in inputs),
             speak=folder is not None,
             ariane_cpu=ariane_cpu,
             join=join,

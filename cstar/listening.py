@@ -78,7 +78,11 @@ def listen(
         )
 
     with Pipeline(
-        speak=folder is not None, ariane_cpu=ariane_cpu, join=join, on_restart=_report_restart
+        speak=folder is not None,
+        replies=language != "fr",
+        ariane_cpu=ariane_cpu,
+        join=join,
+        on_restart=_report_restart,
     ) as pipeline:
         pipeline.start()
         caption.show("(listening)")

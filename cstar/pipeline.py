@@ -42,6 +42,7 @@ class Pipeline:
 
     The client's loop has its own thread: the caller may block on a prompt or be interrupted.
     With `join`, no process starts: it uses the configured system, or the user's own serve.
+    Without `replies`, their grammars are loaded only if one comes.
     """
 
     def __init__(
@@ -49,6 +50,7 @@ class Pipeline:
         *,
         recognise: bool = True,
         speak: bool = True,
+        replies: bool = True,
         ariane_cpu: str = "native",
         join: bool = False,
         environment: Mapping[str, str] | None = None,
@@ -64,7 +66,7 @@ class Pipeline:
         self._components = [component for component, needed in wanted.items() if needed]
         self._ariane_cpu = ariane_cpu
         self._join = join
-        self._environment = environment
+        self._environment = {**(environment or {}), "CSTAR_FRENCH_ONLY": "" if replies else "1"}
         self._on_restart = on_restart
         self._stack = contextlib.ExitStack()
         self._started = False

@@ -33,7 +33,7 @@ def steps(turn: Turn, menu: Menu, part: str) -> list[Step]:
     structures = tuple(each.structure for each in _drafts(menu).values())
     if key in turn.outcomes or not structures or opening.interchange == "none":
         return []
-    job = Understand(language="fr", role=opening.role, structures=structures)
+    job = Understand(language="fr", role=opening.role, structures=structures, memory=opening.memory)
     return [Step(key, SERVICE, job)]
 
 

@@ -146,6 +146,7 @@ def _check(
             role=turn.opening.role,
             structures=tuple(structures[number] for number in checked),
             expected=tuple(replies[number].meaning.units for number in checked),
+            memory=turn.opening.memory,
         )
         return [Step(interchange.SERVICE, interchange.SERVICE, job)]
     result = turn.result(interchange.SERVICE)

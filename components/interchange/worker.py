@@ -1,6 +1,7 @@
 """The interchange component on the whiteboard: `python -m components.interchange.worker`."""
 
 import gc
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
@@ -28,6 +29,11 @@ class Interpreter:
         self._french = French(self._interchange)
         self._replies = Replies(self._interchange)
 
+    def prepare(self) -> None:
+        """Load the grammars of replies now, so that the first replier does not wait."""
+        for language in ("en", "de"):
+            self._replies.prepare(language)
+
     def understand(self, job: Understand) -> Understanding | Problem:
         try:
             return Understanding(meanings=tuple(self._meanings(job))[: limits.READINGS])
@@ -53,7 +59,7 @@ class Interpreter:
         self, structure: Any, expected: Sequence[str] | None, job: Understand
     ) -> Meaning:
         found, plain = (
-            self._french.understand(structure, job.role[0]),
+            self._french.understand(structure, job.role[0], job.memory),
             self._interchange.plain,
         )
         differs = expected is not None and differ(
@@ -89,6 +95,9 @@ class Interpreter:
 def main() -> None:
     try:
         interpreter = Interpreter(load_configured())
+        # Set by a command that has only French to translate.
+        if not os.getenv("CSTAR_FRENCH_ONLY"):
+            interpreter.prepare()
     except LexiconError as error:
         sys.exit("; ".join(str(error).splitlines()))
 

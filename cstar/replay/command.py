@@ -85,7 +85,8 @@ def _play(run: Run, options: argparse.Namespace) -> None:
     paths = (run.rows[index].path for index in pending)
     recognise = any(path and is_recording(path) for path in paths)
     progress = Progress(len(run.rows), len(run.rows) - len(pending), logged=True)
-    with Desk(options, progress, recognise=recognise) as desk:
+    replies = any(run.rows[index].language in ("en", "de") for index in pending)
+    with Desk(options, progress, recognise=recognise, replies=replies) as desk:
         ending = desk.play(run, options.jobs)
         for shown in range(len(run.rows)):
             try:

@@ -29,7 +29,14 @@ from whiteboard.link import background
 class Desk:
     """`options` are those of `add_turn_options`. No process starts until a turn needs it."""
 
-    def __init__(self, options: argparse.Namespace, progress: Progress, *, recognise: bool) -> None:
+    def __init__(
+        self,
+        options: argparse.Namespace,
+        progress: Progress,
+        *,
+        recognise: bool,
+        replies: bool = False,
+    ) -> None:
         self.progress = progress
         self._speech = SpeechFolder(options.speak) if options.speak else None
         self._speaks = self._speech is not None
@@ -37,6 +44,7 @@ class Desk:
         self._terminal = None if options.json else TerminalOutput(ask=False, brief=False)
         self._pipeline = Pipeline(
             recognise=recognise,
+            replies=replies,
             speak=self._speaks,
             ariane_cpu=options.ariane_cpu,
             join=options.join,

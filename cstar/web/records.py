@@ -19,6 +19,8 @@ _READING: dict[str, Any] = {
     "en": "Do you have a room?",
     "confidence": 1.0,
     "unknown": [],
+    "if": ["c:request-information+availability+room"],
+    "if_complete": True,
     "complete": True,
     "sentences": {
         "fr": ["Avez-vous une chambre ?"],

@@ -40,9 +40,11 @@ def test_the_demo_translates_and_speaks_every_turn(cstar, tmp_path):
     assert run.status == 0
     assert "synthetic" in run.output
     assert "Ich hätte gern ein Zimmer mit Dusche für drei Tage." in run.output
-    assert "8 turns: 8 ok" in run.output
+    assert "17 turns: 17 ok" in run.output
+    assert "Drei Nächte." in run.output
+    assert run.output.endswith(" serve\n")
     assert str(speech) in run.output
     for language in ("de", "en"):
         durations = [soundfile.info(path).duration for path in speech.glob(f"*-{language}.wav")]
-        assert len(durations) == 8
+        assert len(durations) == 17
         assert min(durations) > 0.5
