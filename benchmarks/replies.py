@@ -34,10 +34,10 @@ def translated(pairs: Sequence[tuple[str, str]], language: str) -> list[Record]:
         corpus = Path(folder, "replies.jsonl")
         corpus.write_text("".join(f"{json.dumps({language: s, 'fr': fr})}\n" for s, fr in pairs))
         command = [*CSTAR, "replay", str(corpus), "--from", language, "--json", "--jobs", "3"]
-        output = subprocess.run(command, stdout=subprocess.PIPE).stdout
-    turns = [json.loads(line) for line in output.splitlines()]
-    if len(turns) != len(pairs):
-        sys.exit(f"cstar replay gave {len(turns)} turns for {len(pairs)} rows")
+        ended = subprocess.run(command, stdout=subprocess.PIPE)
+    turns = [json.loads(line) for line in ended.stdout.splitlines()]
+    if len(turns) != len(pairs) or ended.returncode not in (0, 1):
+        sys.exit(f"cstar replay ended with status {ended.returncode}, after {len(turns)} turns")
     return turns
 
 

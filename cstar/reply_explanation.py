@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from components.interchange import Interchange, InterchangeError
 from components.interchange.replies import Replies, ReplyError
+from components.interchange.replies.source import RuleError
 from components.mt_ariane.generator import Generator
 from cstar.errors import InputError
 from cstar.explanation import explain, recognised
@@ -44,7 +45,7 @@ def explain_reply(source: Source, language: str) -> Iterator[str]:
         french, _, unsaid = Generator(lexicon=lexicon).generate(
             [interchange.plain(unit) for unit in units]
         )
-    except (InterchangeError, ReplyError, LexiconError) as error:
+    except (InterchangeError, ReplyError, RuleError, LexiconError) as error:
         raise InputError("; ".join(str(error).splitlines())) from None
     yield from ("\n== Generated French", french, *(f"not said: {each}" for each in unsaid), "")
     if french:

@@ -1,5 +1,6 @@
 """The interchange component on the whiteboard: `python -m components.interchange.worker`."""
 
+import contextlib
 import gc
 import os
 import sys
@@ -12,6 +13,7 @@ from components.interchange.checking import differ
 from components.interchange.french import French
 from components.interchange.nodes import Plain
 from components.interchange.replies import Replies, ReplyError
+from components.interchange.replies.source import RuleError
 from lexicon import Lexicon, LexiconError, load_configured
 from whiteboard import limits
 from whiteboard.messages import Capability, Job, Meaning, Problem, Result, Understand, Understanding
@@ -32,7 +34,9 @@ class Interpreter:
     def prepare(self) -> None:
         """Load the grammars of replies now, so that the first replier does not wait."""
         for language in ("en", "de"):
-            self._replies.prepare(language)
+            # A faulty grammar fails its own replies, with the cause, and nothing else.
+            with contextlib.suppress(RuleError):
+                self._replies.prepare(language)
 
     def understand(self, job: Understand) -> Understanding | Problem:
         try:
@@ -40,6 +44,8 @@ class Interpreter:
         except InterchangeError as error:
             place = {"line": error.line or None, "column": error.column or None}
             return Problem.model_validate({"code": "bad_if", "message": str(error), **place})
+        except RuleError as error:
+            return Problem(code="failed", message=str(error))
         except ReplyError as error:
             return Problem(code="bad_input", message=str(error))
 
