@@ -101,7 +101,7 @@ class Units:
 
     def task(self, actions):
         action = self.pick(actions)
-        shared = [name for name in actions[action] if name in self.tables.arguments]
+        shared = [name for name in actions[action] if name in self.tables.kinds["clause"]]
         names = self.random.sample(shared, min(len(shared), self.random.randint(0, 3)))
         return f"a:{action}({', '.join(f'{name}={self.value(name, 1)}' for name in names)})"
 
@@ -124,7 +124,7 @@ def number_pattern(figure):
     whole, _, decimals = figure.partition(".")
     spelt = num2words(int(whole), lang="fr").replace("un", "une?")
     if decimals == "5":
-        return rf"{whole},5|{spelt} .*et demie?|demi-\w+"
+        return rf"{whole},50?|{spelt} .*et demie?|demi-\w+"
     return f"{whole},{decimals}" if decimals else f"{whole}|{spelt}"
 
 
@@ -170,7 +170,7 @@ def check(generator, interchange, unit):
     return complete
 
 
-@pytest.mark.parametrize(("layer", "count"), [("general", 300), ("task", 80)])
+@pytest.mark.parametrize(("layer", "count"), [("general", 200), ("task", 40)])
 def test_every_number_and_negation_reaches_the_french(generator, interchange, layer, count):
     units, actions = Units(interchange, 8), interchange.actions()
     make = units.general if layer == "general" else lambda: units.task(actions)

@@ -99,6 +99,8 @@ class Turn:
             node.units, node.values["value"] = (str(int(value)),), int(value)
         else:
             node.units = (self._text(group, key),)
+        for entry in self._lexicon.find(node.ul, "name")[:1] if name == "name" else ():
+            self._expressions.decorate(node, described(entry, entry.senses[0]))
         self._note(node, name)
         return node
 
