@@ -14,8 +14,8 @@ def _earlier(node: Node) -> Iterable[Node]:
     clause = _clause(node)
     said = takewhile(lambda word: word is not node, lineage[-1].in_order())
     words = [word for word in said if word not in lineage and _clause(word) is not clause]
-    words = sorted(words[::-1], key=lambda word: -word.salience)
-    return [*words, *(word for word in lineage[-1].recalled if REMEMBERED in word.tags)]
+    words.sort(key=lambda word: word.salience)
+    return [*reversed(words), *(word for word in lineage[-1].recalled if REMEMBERED in word.tags)]
 
 
 def _clause(node: Node) -> Node | None:

@@ -6,6 +6,7 @@ from components.its2.chart import Constituent
 from components.its2.features import Features
 from components.its2.tree import TRACED, Node
 from components.its2.words import Word
+from lexicon import Entry
 
 _LONGEST_VALUE = 10
 
@@ -55,6 +56,9 @@ class Projector:
                 sides[side].append(node)
             (traces if daughter.trace else fillers).append(node)
 
+        for part in constituent.daughters:
+            if isinstance(part.source, Word) and part.source.idiom:
+                _complete_idiom(head, part.source.idiom)
         for trace, filler in zip(traces, fillers, strict=False):
             trace.chain = filler.chain = next(self._chains)
             trace.tags = filler.tags | {TRACED}
@@ -67,3 +71,10 @@ class Projector:
         # Agreement narrows features on the way up, so the highest level that carries one decides.
         carried = self._features.carried[constituent.category]
         return head, features & ~carried | constituent.features & carried
+
+
+def _complete_idiom(verb: Node, idiom: Entry) -> None:
+    """The chart keeps one of the idioms that begin alike, so the later words say which it is."""
+    begun = verb.entry
+    if begun and begun.words != idiom.words and begun.words[0] == idiom.words[0]:
+        verb.entry, verb.lemma = idiom, idiom.lemma

@@ -161,7 +161,7 @@ class Scanner:
                     word = Word(verb, entry.lemma, candidate.analysis.marks, entry, part=True)
                     yield _leaf(edge.start, edge.end, edge.paths, candidate.analysis, word, cost)
                     for analysis in self._vocabulary.table.analyses(["rest-of-idiom"]):
-                        word = Word(" ".join(rest), " ".join(rest), part=True)
+                        word = Word(" ".join(rest), " ".join(rest), part=True, idiom=entry)
                         yield _leaf(before.end, last.end, paths, analysis, word, more)
                 for following in self._leaving.get(before.end, ()):
                     onward[following] |= open_paths & following.paths
@@ -182,9 +182,8 @@ class Scanner:
         vocabulary = self._vocabulary
         text = edge.hints[0] if edge.hints else edge.phonetic
         if edge.kind != "word":
-            analyses = vocabulary.table.analyses(
-                [f"token={edge.kind}", "quote" if text == '"' else f'"{text}"']
-            )
+            facts = [f"token={edge.kind}", "quote" if text == '"' else f'"{text}"']
+            analyses = vocabulary.table.analyses([*facts, f"starts={text[:2]}"])
             return [_single(edge, a, Word(text, text, a.marks)) for a in analyses]
         doubtful = text.isupper() or (opens_sentence and not edge.phonetic)
         common = self._all_capitals or (doubtful and vocabulary.is_french(text))

@@ -13,7 +13,8 @@ from lexicon.entries import Entry, Form, Sense
 class Word:
     """A leaf of the chart. `lemma` is the spelling itself when there is no entry.
 
-    `part` marks either half of a verbal idiom; `aside` holds the hesitations before the word.
+    `part` marks either half of a verbal idiom, whose entry the second half has as `idiom`.
+    `aside` holds the hesitations before the word.
     """
 
     spelling: str
@@ -23,6 +24,7 @@ class Word:
     unknown: bool = False
     part: bool = False
     aside: str = ""
+    idiom: Entry | None = None
 
 
 @dataclass(frozen=True, slots=True)

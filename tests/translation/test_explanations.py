@@ -59,7 +59,7 @@ def test_nodes_have_roles_and_features_and_rules_have_phases(target):
     if target.language == "en":
         moved, trace = (node for node in french if node.chain == 1)
         assert (moved.label, moved.role, trace.word, trace.role) == ("DP", "wh", "e", "obj")
-        assert phases == ["analysis", "french", "transfer", "generation"]
+        assert phases == ["analysis", "french", "memory", "transfer", "generation"]
     else:
         assert room.role == "OBJ ARG1"
         assert [phase for phase in phases if phase in ("AS", "TL", "GM")] == ["AS", "TL", "GM"]
