@@ -51,7 +51,8 @@ class Guard:
     ) -> bool:
         """Whether the units account for the words of the span, and negate only if those do."""
         held = [mark for unit in units for mark in marks_of(unit.arguments)]
-        if "polarity" in held and "negation" not in self.kinds(words[index] for index in span):
+        negates = "polarity=negative" in held or "polarity=never" in held
+        if negates and "negation" not in self.kinds(words[index] for index in span):
             return False
         figures = [mark for mark in held if "=" not in mark]
         codes = ["".join(_DIGITS.findall(code)) for name, code in pairwise(held) if name == "code"]
@@ -96,7 +97,11 @@ def _written(mark: str) -> set[int]:
     if clock := re.fullmatch(r"(\d\d?):(\d\d)", mark):
         hour, minute = int(clock[1]), int(clock[2])
         hours = {hour, hour % 12 or 12} | ({hour + 1, hour % 12 + 1} if minute else set())
-        return hours | {minute, 60 - minute, abs(30 - minute)} | {each * 100 + minute for each in hours}
+        return (
+            hours
+            | {minute, 60 - minute, abs(30 - minute)}
+            | {each * 100 + minute for each in hours}
+        )
     if amount := re.fullmatch(r"-?(\d+)\.(\d\d?)", mark):
         cents = amount[2].ljust(2, "0")
         return found | {int(cents), int(cents.rstrip("0") or 0), int(amount[1] + cents)}

@@ -24,6 +24,7 @@ from components.interchange.replies.terms import (
 
 _CARRIED = ("act", "next", "gender", "omit")
 _SUBJECTLESS = frozenset({"@impersonal", "@presentative"})
+_UNDERSTOOD = ("dat", "loc", "dest")  # slots that a speaker may leave out though they are required
 _MOST_DEPTH = 16
 # What a meaning gains or loses by its surroundings.
 _MET, _UNMET, _UNKNOWN, _OTHER_MOOD = -1.0, 2.5, 1.2, 3.0
@@ -113,7 +114,7 @@ class Linker:
         return Node(Head(choice.value, choice.traits, (choice,)), args), cost - head.least
 
     def _reading(self, node: Node, arg: Arg, context: Context) -> _Reading | None:
-        if arg.name in self._final:
+        if arg.name in self._final or arg.name.startswith("_"):
             return _Reading((arg,), 0.0)
         if arg.name == "fixed":
             return _Reading((), 0.0) if node.head and node.head.choices else None
@@ -158,6 +159,8 @@ class Linker:
                     if not impersonal:
                         return None
                     continue
+                if slot.required and slot.french not in _UNDERSTOOD:
+                    return None
                 cost += _MISSING if slot.required else _NO_OBJECT * (slot.french == "obj")
         fit = _unframed(readings, placed)
         if fit is None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +17,7 @@ from components.interchange.replies.meanings import Meanings
 from components.interchange.replies.phrases import Phrases
 from components.interchange.replies.referents import Referents
 from components.interchange.replies.selection import Option, Reading, Selection
-from components.interchange.replies.source import RULES, Source
+from components.interchange.replies.source import RULES, Source, at, cost
 from components.interchange.replies.terms import Arg, Edge, Node, UnfitError
 from components.interchange.replies.tokens import MARKS, Token, Tokeniser, sentences
 from components.interchange.replies.vocabulary import Vocabulary
@@ -54,6 +55,10 @@ class Reader:
         self._vocabulary.add_literals(sorted(self._phrases.literals))
         self._linker = Linker(source, features, meanings)
         self._guard = Guard(source, self._tokeniser)
+        self._ceiling = (math.inf, 0.0)
+        for row in source["ceiling"]:
+            with at(row):
+                self._ceiling = (cost(row.cells[0]), cost(row.cells[1]))
 
     def understand(self, text: str, speaker: str, memory: Memory) -> Understanding:
         budget, asked = Budget(), Referents(memory, self._meanings).asked
@@ -83,16 +88,20 @@ class Reader:
 
         def judge(edge: Edge) -> Reading | None:
             try:
-                linked, cost = self._linker.link(edge.value, asked)
+                linked, extra = self._linker.link(edge.value, asked)
                 omitted: set[int] = set()
                 terms = tuple(_split(_without_omissions(linked, omitted)))
                 terms = _addressed(terms)
                 units = tuple(self._interchange.unfold(_unit(term, speaker)) for term in terms)
             except (UnfitError, InterchangeError):
                 return None
-            if not self._guard.accepts(words, range(edge.start, edge.end), found.phrases, units):
+            span, (base, each) = range(edge.start, edge.end), self._ceiling
+            strained = not omitted and edge.cost + extra > base + each * len(span)
+            if strained or self._guard.kinds(words[index] for index in omitted):
                 return None
-            return Reading(terms, units, frozenset(omitted), edge.cost + cost)
+            if not self._guard.accepts(words, span, found.phrases, units):
+                return None
+            return Reading(terms, units, frozenset(omitted), edge.cost + extra)
 
         chart = Chart(found.edges, self._phrases, self._features, budget)
         return Selection(words, chart.units, judge, self._guard, budget).chosen()

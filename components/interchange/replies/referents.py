@@ -41,11 +41,14 @@ class Referents:
         """The term with `referent` on each pronoun that has one."""
         args, clause = [], object()
         for arg in node.args:
+            noun = self._referent(arg.value, clause, in_fragment=node.head is None)
             value = self.resolved(arg.value)
-            if noun := self._referent(value, clause, in_fragment=node.head is None):
+            if noun:
                 referent = Arg("referent", Node(self._meanings.value(noun.value)))
                 head = self._meanings.value("it") if value.word in _PERSONS else value.head
                 value = Node(head, (*value.args, referent))
+            elif otherwise := value.get("_otherwise"):
+                value = otherwise
             elif value.head and value.head.choices and "@noun" in value.traits:
                 self._notice(value, clause, arg.name)
             args.append(arg._replace(value=value))

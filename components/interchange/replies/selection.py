@@ -22,6 +22,7 @@ _LINKING_GAIN = 1.0  # the most that linking is expected to take off a cost
 _STEPS_TO_LINK = 300
 _SHORTEST_BEFORE_LEFTOVER = 3
 _EMBEDDING_REACH = 3
+_LONGEST_OPENING = 4  # a formula that needs no comma after it
 
 
 class Reading(NamedTuple):
@@ -42,7 +43,7 @@ class Option:
 
     span: range
     kind: str
-    linked: bool
+    link: str  # its conjunction, or else `please` if it has that
     edges: list[Edge] = field(default_factory=list)
     cost: float = 0.0
     readings: list[Reading] | None = None  # the best, then its rivals
@@ -61,15 +62,15 @@ class Selection:
     ) -> None:
         self._words, self._judge, self._guard, self._budget = words, judge, guard, budget
         self._punctuated = not MARKS.isdisjoint(set(words) - {"\n"})
-        options: dict[tuple[range, str, bool], Option] = {}
+        options: dict[tuple[range, str, str], Option] = {}
         for edge in sorted(edges, key=lambda edge: edge.cost):
             act = edge.value.get("act")
             kind = _KINDS.get(act.word if act else "", "clause")
             hangs = kind == "fragment" and edge.value.get("subordinate")
             if hangs and not MARKS.issuperset(words[edge.end :]):
                 continue  # the condition would be cut off from what it governs
-            linked = bool(edge.value.get("link") or edge.value.get("please"))
-            key = range(edge.start, edge.end), kind, linked
+            link, polite = edge.value.get("link"), edge.value.get("please") is not None
+            key = range(edge.start, edge.end), kind, link.word if link else "please" * polite
             options.setdefault(key, Option(*key, cost=edge.cost)).edges.append(edge)
         self._starting: dict[int, list[Option]] = defaultdict(list)
         for option in options.values():
@@ -159,16 +160,26 @@ class Selection:
         """The cost of an option straight after this state, if it may stand there."""
         start = option.span.start
         if isinstance(last, str):
-            return 0.0 if last == "mark" else _LINKED if option.linked else None
+            return 0.0 if last == "mark" else None
         if self._words[start - 1] in MARKS:
             return 0.0
         if last.kind == "formula":
-            is_noun = option.kind == "fragment" and not option.linked
-            return None if is_noun and self._is_refusal(last) else _BESIDE_FORMULA
+            # `no need to pay` and `no smoking` do not begin with an answer.
+            negates = option.kind in ("fragment", "command") and option.link in ("", "please")
+            cut = self._punctuated and len(last.span) > _LONGEST_OPENING and not option.link
+            return None if cut or (negates and self._is_refusal(last)) else _BESIDE_FORMULA
         if option.kind == "formula" and (len(option.span) > 1 or not self._punctuated):
             return _RUN_ON if self._is_refusal(option) else _BESIDE_FORMULA * 2
-        if option.linked:
-            return _LINKED if option.kind != "fragment" else _RUN_ON
+        if option.link and option.kind == "clause":
+            return _LINKED
+        if option.link:
+            # What has no subject of its own may share the negation or the subject before it.
+            negated = "negation" in self._guard.kinds(self._words[i] for i in last.span)
+            if negated and option.link != "but":
+                return None
+            if option.kind != "command":
+                return _RUN_ON
+            return _LINKED if last.kind == "command" or option.link == "please" else None
         if self._punctuated or self._embeds(last):
             return None
         alike = option.kind == last.kind == "command"

@@ -31,6 +31,7 @@ _SECTIONS = {
     "slots": (2, 2),
     "dependents": (2, 3),
     "adjustments": (2, 3),
+    "ceiling": (2, 2),
     "guard": (2, 3),
     "examples": (2, 3),
 }

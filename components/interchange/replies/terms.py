@@ -119,7 +119,7 @@ class Node(NamedTuple):
         if self.head and not self.word.startswith("_"):
             yield Item("", self.head.value)
         for name, value, _ in self.args:
-            if name != "gender":
+            if name != "gender" and not name.startswith("_"):
                 yield Item(name, compact(value.items()))
 
 
