@@ -53,16 +53,17 @@ def _amount(word: Word) -> Value:
     figures = str(_value(word)) if unit and "stamp" in unit.marks else _figures(word)
     if _take(word, '"virgule"'):
         figures += "," + "".join(map(_figures, _take(word, "APPOS", "num")))
-    if not re.fullmatch(r"[0-9]{1,12}(,[0-9]{1,2})?", figures):
+    if not re.fullmatch(r"-?[0-9]{1,12}(,[0-9]{1,2})?", figures):
         raise InterchangeError(f"{figures[:20]!r} is not an amount")
-    amount = Decimal(figures.replace(",", "."))
+    is_negative = figures[0] == "-" or "minus" in word.marks
+    amount = abs(Decimal(figures.replace(",", ".")))
     if unit:
         amount += Decimal(_minutes(unit)) / 60
     if unit and "currency" in unit.marks:
         amount += sum(Decimal(_whole(_figures(w))) for w in _take(unit, "APPOS", "num")) / Decimal(
             100
         )
-    return f"{-amount if 'minus' in word.marks else amount:f}"
+    return f"{-amount if is_negative else amount:f}"
 
 
 def _clock(word: Word) -> Value:
