@@ -53,8 +53,9 @@ class German(Language):
         if not word.lemma:
             return
         if category == "verb":
-            yield from _finite(word)
-            yield from _infinite(word)
+            # "Acht" and "sieben" are numbers, not forms of achten and sieben.
+            forms = (*_finite(word), *_infinite(word))
+            yield from (form for form in forms if not in_digits(form.text)[0].isdigit())
         elif category == "noun":
             yield from _noun(word)
         elif category == "name":
@@ -167,6 +168,8 @@ def _name(word: lexicon.German) -> Iterator[Form]:
     for ending in ("e", "en", "er") if word.before else ("",):
         before = (stem + ending for stem in word.before)
         yield Form(" ".join((*before, word.lemma, *word.after)), word.lemma, features)
+    if not word.before and "article" not in word.flags:
+        yield Form(word.lemma + "s", word.lemma, "ending=yes")  # Annas Koffer
 
 
 def _adjective(word: lexicon.German) -> Iterator[Form]:
