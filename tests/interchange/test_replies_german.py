@@ -1,33 +1,14 @@
-import re
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from components.interchange import Interchange, parse
 from components.interchange.examples import examples
-from components.interchange.replies import Replies
 from components.interchange.replies.german import German
-from components.interchange.replies.source import Source
 
 WORDS = """null ein zwei drei vier fünf sechs sieben acht neun
 zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn siebzehn achtzehn neunzehn
 zwanzig dreißig vierzig fünfzig sechzig siebzig achtzig neunzig"""
 UNITS, TEENS, TENS = (line.split() for line in WORDS.splitlines())
-
-
-@pytest.fixture(scope="module")
-def interchange():
-    return Interchange()
-
-
-@pytest.fixture(scope="module")
-def replies(interchange):
-    return Replies(interchange)
-
-
-def general(interchange, units):
-    return " ".join(str(interchange.unfold(unit))[2:] for unit in units)
 
 
 def spelled(number):
@@ -41,24 +22,18 @@ def spelled(number):
     return (UNITS[number % 10] + "und" if number % 10 else "") + TENS[number // 10 - 2]
 
 
-def test_the_examples_of_the_rules(interchange, replies):
-    rows = [row for row in Source("de")["examples"] if "/de/" in row.where]
-    assert len(rows) > 80
-    for (text, written, leftovers), _, where in rows:
-        units = () if written == "-" else parse(re.sub(r"(^|(?<=\) ))(?=\w)", "c:", written))
-        understood = replies.understand(text, "de", "c")
-        assert general(interchange, understood.units) == general(interchange, units), where
-        assert "; ".join(understood.leftovers) == leftovers, where
+def test_the_examples_of_the_rules(check_rule_examples):
+    assert check_rule_examples("de") > 80
 
 
-def test_the_examples_of_the_inventory(interchange, replies):
+def test_the_examples_of_the_inventory(interchange, replies, unfolded):
     """Each is one way to say its IF, so some are read as a paraphrase."""
     same, complete, sample = 0, 0, examples()[::4]
     for example in sample:
         understood = replies.understand(example.de, "de", "c")
-        wanted = general(interchange, interchange.read(example.general))
+        wanted = unfolded(interchange.read(example.general))
         complete += understood.complete
-        same += general(interchange, understood.units) == wanted
+        same += unfolded(understood.units) == wanted
     assert complete > 0.95 * len(sample)
     assert same > 0.8 * len(sample)
 
@@ -74,10 +49,10 @@ def test_a_word_that_only_looks_like_a_number_stays(word):
     assert German().normal(word) == word
 
 
-def test_half_past_is_counted_to_the_next_hour(interchange, replies):
+def test_half_past_is_counted_to_the_next_hour(replies, unfolded):
     for hour in range(2, 13):
         understood = replies.understand(f"Um halb {spelled(hour)}.", "de")
-        assert general(interchange, understood.units) == f"fragment(time={hour - 1}:30)"
+        assert unfolded(understood.units) == f"fragment(time={hour - 1}:30)"
 
 
 def test_plain_typing_reads_like_careful_typing(replies):
@@ -95,14 +70,14 @@ def test_plain_typing_reads_like_careful_typing(replies):
     ("text", "referent"),
     [("Ich nehme es.", "room"), ("Ich nehme sie.", "suite"), ("Ich nehme ihn.", "key")],
 )
-def test_a_pronoun_finds_the_noun_of_its_german_gender(interchange, replies, text, referent):
+def test_a_pronoun_finds_the_noun_of_its_german_gender(replies, unfolded, text, referent):
     nouns = {"chambre.noun.f": "Zimmer", "suite.noun.f": "Suite", "clé.noun.f": "Schlüssel"}
     candidates = [
         {"key": key, "sense": sense, "gender": "f", "number": "sg", "salience": 5}
         for key, sense in nouns.items()
     ]
     understood = replies.understand(text, "de", memory=[{"version": 1, "candidates": candidates}])
-    assert f"object=(it, referent={referent})" in general(interchange, understood.units)
+    assert f"object=(it, referent={referent})" in unfolded(understood.units)
 
 
 @pytest.mark.parametrize(
@@ -114,9 +89,9 @@ def test_a_pronoun_finds_the_noun_of_its_german_gender(interchange, replies, tex
         ({"kind": "hour"}, "Acht dreißig.", "time=8:30"),
     ],
 )
-def test_a_bare_number_answers_the_open_question(interchange, replies, asked, text, wanted):
+def test_a_bare_number_answers_the_open_question(replies, unfolded, asked, text, wanted):
     memory = [{"version": 1, "speaker": "other", "asked": asked}]
-    assert wanted in general(interchange, replies.understand(text, "de", memory=memory).units)
+    assert wanted in unfolded(replies.understand(text, "de", memory=memory).units)
 
 
 @pytest.mark.parametrize(
