@@ -21,7 +21,7 @@ def test_every_fault_is_survived_and_each_check_can_fail(monkeypatch):
     (trial,) = trials(["alone"], SHORT, seed=1)
 
     assert trial.violations() == []
-    assert len({str(strike.fault) for strike in trial.strikes}) == 11
+    assert len({str(strike.fault) for strike in trial.strikes}) == 12
     seen = trial.replays[0]
     assert sum(len(line["speech"]) == 3 for line in seen.lines) > SHORT.turns / 2
 
