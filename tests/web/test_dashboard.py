@@ -104,6 +104,7 @@ def test_the_real_pipeline_is_drawn_and_measured(server, open_page):
     page = open_page("/dashboard")
     for name in ("Recogniser", "Coordinator", "Redis", "Ariane-G5", "9221 node", "Synthesiser"):
         expect(page.get_by_role("heading", name=name).first).to_be_visible()
+    expect(page.locator(".station", has_text="From IF into French")).to_contain_text("Ariane-G5")
     expect(page.get_by_role("list", name="Virtual machines").first).to_contain_text("ARIANE1")
     expect(page.locator("#translate .latency rect").first).to_be_visible()
     expect(page.locator("#wires .line").nth(4)).to_be_attached()

@@ -22,6 +22,8 @@ class ReplayReading(BaseModel):
     gloss: str
     confidence: float
     unknown: tuple[str, ...]
+    warnings: tuple[str, ...]
+    partial: tuple[str, ...]
     french: list[Piece] = Field(description="With the words that the first reading lacks marked.")
 
 
@@ -51,6 +53,7 @@ class ReplayRow(BaseModel):
     turn: str
     speaker: str
     language: str
+    role: str | None
     original: str = Field(description="Of a reply: the words heard or typed.")
     status: str = Field(description="That of a turn, or `pending`.")
     has_recording: bool
@@ -137,6 +140,7 @@ def describe(turn: ReplayTurn) -> ReplayRow:
         turn=row.turn,
         speaker=row.speaker,
         language=row.language,
+        role=row.role,
         original=turn.original,
         status=turn.status,
         has_recording=row.path is not None and is_recording(row.path, row.within),
@@ -178,6 +182,8 @@ def _reading(reading: Reading, first: Reading) -> ReplayReading:
         gloss=reading.gloss,
         confidence=reading.confidence,
         unknown=reading.unknown,
+        warnings=reading.warnings,
+        partial=reading.partial,
         french=compare(reading.french, [first.french], "fr").text,
     )
 

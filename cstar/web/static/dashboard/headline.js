@@ -35,7 +35,8 @@ export function verdict({ faults, services, workers, standbys = [], healthy }) {
   const revived = workers.filter((worker) => worker.replaced && worker.state === "silent");
   const history = revived.length ? [t("health.revived", { names: names(revived) })] : [];
   const languages = Object.keys(services).filter((service) => jobOf(service) === "translate");
-  return { tone: "ok", title: t("health.well"), lines: [...byJob("health.well", languages), ...history] };
+  const replies = services["generate:fr"] && services["understand:en"] ? [t("health.well.replies")] : [];
+  return { tone: "ok", title: t("health.well"), lines: [...byJob("health.well", languages), ...replies, ...history] };
 }
 
 export function headline({ tone, title, lines }) {

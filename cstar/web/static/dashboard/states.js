@@ -28,5 +28,8 @@ export const stateIcon = (state) => icon(look(state)[1]);
 export const stateBadge = (state) =>
   el("span", { class: `badge ${tone(state)}` }, stateIcon(state), known("health.state", state));
 
-/** A worker's services without previews and generation, which are details of its main job. */
-export const mainServices = (services) => services.filter((service) => !/^(preview|generate):/.test(service));
+const isGenerator = (service) => service.startsWith("generate:");
+
+/** A worker's services without previews, which are a detail. Generation comes after the job that it is known by. */
+export const mainServices = (services) =>
+  services.filter((service) => !service.startsWith("preview:")).sort((a, b) => isGenerator(a) - isGenerator(b));

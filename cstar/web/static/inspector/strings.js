@@ -126,7 +126,7 @@ register({
     "paths.best": "meilleur",
     "paths.chosen": "cette lecture",
 
-    if: "Format d’échange (IF)",
+    if: "Format pivot (IF)",
     "if.fr": "Les unités de dialogue tirées de l’analyse du français par Ariane-G5.",
     "if.reply": "La réponse, et les unités qui en ont été comprises. Le français ci-dessus est généré à partir d’elles seules, puis retraduit.",
     "if.if": "Les unités envoyées par un système partenaire. Le français ci-dessus est généré à partir d’elles.",

@@ -23,7 +23,7 @@ function reference({ comparison, score, text, machine }, code, language = "fr") 
   return aside(t("replay.reference"), el("span", { lang: code }, marked(comparison.reference, text && "ins")), " ", figure);
 }
 
-function line(path, row, code, content) {
+function line(path, row, code, content, isFragmentary) {
   const { text, machine, comparison, gap, doubtful } = content;
   const same = comparison && !comparison.differs;
   const words = comparison ? marked(comparison.text, "mark") : text;
@@ -39,9 +39,10 @@ function line(path, row, code, content) {
       el(
         "p",
         { class: "text" },
+        row.original && code !== "fr" && [el("span", { class: "retranslated" }, t("replay.back_translated")), " "],
         text ? el("span", { lang: code }, words) : el("span", { class: "muted", title: gap }, blank),
         same && el("span", { class: "same", role: "img", title: match, "aria-label": match }, icon("check")),
-        doubtful && row.correction && el("span", { class: "badge warn" }, t("replay.doubtful")),
+        doubtful && Boolean(row.correction ?? isFragmentary) && el("span", { class: "badge warn" }, t("replay.doubtful")),
       ),
       !same && reference(content, code, row.language),
       row.correction && machine && machine !== text && aside(t("replay.machine"), el("span", { lang: code }, machine)),
@@ -56,6 +57,15 @@ function line(path, row, code, content) {
       }),
   );
 }
+
+/** A reply's own words. The lines under them are its French, and that French translated back. */
+const originalLine = ({ language, original }) =>
+  el(
+    "div",
+    { class: "line original" },
+    el("abbr", { class: "code", title: language === "if" ? null : capitalised(language) }, language),
+    el("p", { class: "words text", lang: language === "if" ? null : language }, original),
+  );
 
 function actions(path, row, replace) {
   async function inspect() {
@@ -87,18 +97,20 @@ export function rowView(path, row, replace) {
   const { correction, error } = row;
   const reading = correction?.retranslation ?? row.readings[correction?.reading ?? 0];
   const name = row.turn && !row.turn.includes(".") ? t("replay.turn", { turn: row.turn }) : t("replay.row", { row: row.index + 1 });
+  const role = row.role && t(`replay.role.${row.role}`);
+  const speaker = (/^(client|agent)?$/i.test(row.speaker) && role) || row.speaker;
   const input = row.input.replace(/^line (\d+)$/, (_, number) => t("replay.line", { number }));
   const untranslated = !correction && (error || row.status === "pending");
   const lines = Object.entries(row.texts).filter(([, { text }]) => text || !untranslated);
   const transcript = untranslated && !row.texts.fr?.text && row.texts.fr;
   return el(
     "article",
-    { class: `turn ${row.status}`, "data-index": row.index, "aria-label": name },
+    { class: `turn ${row.status} ${row.original ? "reply" : ""}`, "data-index": row.index, "aria-label": name },
     el(
       "header",
       null,
-      el("p", { class: "who", title: row.speaker || null }, row.speaker || name),
-      el("p", { class: "where muted small", title: input }, [row.speaker && name, input].filter(Boolean).join(" · ")),
+      el("p", { class: "who", title: speaker || null }, speaker || name),
+      el("p", { class: "where muted small", title: input }, [speaker !== role && role, speaker && name, input].filter(Boolean).join(" · ")),
       el(
         "p",
         { class: "row" },
@@ -112,9 +124,10 @@ export function rowView(path, row, replace) {
       { class: "body" },
       error && notice("bad", describe(error)),
       transcript && el("div", { class: "remark awaited" }, reference(transcript, "fr", row.language)),
-      row.original && aside(t("replay.original"), el("span", { lang: row.language }, row.original)),
-      lines.map(([code, content]) => line(path, row, code, content)),
+      row.original && originalLine(row),
+      lines.map(([code, content]) => line(path, row, code, content, reading?.partial.includes(code))),
       reading?.unknown.length > 0 && el("p", { class: "aside remark" }, t(row.original ? "replay.missed" : "replay.unknown", { words: reading.unknown.join(", ") })),
+      reading?.warnings.map((warning) => el("p", { class: "aside remark" }, t(`replay.warning.${warning}`))),
       reading?.gloss && el("p", { class: "aside remark", lang: "fr" }, reading.gloss),
     ),
     actions(path, row, replace),
