@@ -50,6 +50,19 @@ class Server:
                     return child
         return None
 
+    @contextlib.contextmanager
+    def frozen(self, module):
+        """Stops the worker that runs `module`. If that lasts 10 s, the server replaces it."""
+        if self.pid is None:
+            pytest.skip("the workers of CSTAR_TEST_URL are not ours to stop")
+        worker = self.child(module)
+        worker.suspend()
+        try:
+            yield
+        finally:
+            with contextlib.suppress(psutil.NoSuchProcess):
+                worker.resume()
+
     @property
     def environment(self):
         """The variables with which a worker or a `--join` command reaches this system."""

@@ -1,5 +1,6 @@
 """The live page with typed turns: the dialog, the dialogue, the second screen, and faults."""
 
+import json
 import re
 from pathlib import Path
 
@@ -134,24 +135,37 @@ def test_files_are_dropped_or_chosen_and_a_bad_one_is_named(open_page):
     expect(page.locator("[data-slot=turn]")).to_contain_text("<b>x.wavThis could not be read")
 
 
-def test_a_turn_is_confirmed_while_an_engine_is_dead_and_completed_once_it_is_back(
-    open_page, server
-):
-    if server.pid is None:
-        pytest.skip("the workers of CSTAR_TEST_URL are not ours to stop")
-    worker = server.child("components.its2.worker")
-    worker.suspend()
-    try:
-        page = open_page()
+def test_a_dead_engine_is_named_until_it_is_back(open_page, server):
+    page = open_page()
+    with server.frozen("components.its2.worker"):
         expect(page.locator("#notices")).to_contain_text("no English for now, but German works")
-        send(page, ROOM)
-        expect(page.locator(".option .caveat")).to_have_text("A translation is missing")
-        answer(page, "1")
-        expect(said(page, "de")).to_contain_text("Zimmer")
-        expect(said(page, "en")).to_have_count(0)
-    finally:
-        worker.resume()
     expect(page.locator("[data-slot=health]")).to_have_count(0)
+
+
+def test_a_turn_that_lacks_a_language_is_confirmed_and_then_completed(open_page):
+    """`cstar serve` replaces an engine before a turn gives it up, so we take the English away."""
+
+    def without_english(turn):
+        for reading in turn["readings"]:
+            reading |= {"en": "", "complete": False}
+        turn |= {"gaps": {"en": "no worker"}} if turn["readings"] else {}
+        return turn
+
+    def relay(socket):
+        def pass_on(message):
+            state = json.loads(message)
+            state["turns"][:1] = map(without_english, state["turns"][:1])
+            socket.send(json.dumps(state))
+
+        socket.connect_to_server().on_message(pass_on)
+
+    page = open_page(before=lambda page: page.route_web_socket("**/events", relay))
+    page.route("**/turns", lambda it: it.fulfill(json=without_english(it.fetch().json())), times=1)
+    send(page, ROOM)
+    expect(page.locator(".option .caveat")).to_have_text("A translation is missing")
+    answer(page, "1")
+    expect(said(page, "de")).to_contain_text("Zimmer")
+    expect(said(page, "en")).to_have_count(0)
     page.get_by_role("button", name="Translate again").click()
     expect(page.locator(".option")).to_contain_text("two nights")
     answer(page, "1")

@@ -2,7 +2,7 @@
 import { inLanguage, t } from "../common/i18n.js";
 import { button, notice } from "../common/widgets.js";
 import { chosenReading } from "./conversation.js";
-import { isPartial, unknownWords, warningsOf } from "./readings.js";
+import { isPartial, settled, unknownWords, warningsOf } from "./readings.js";
 
 /** Other words would not help here, so the way on is to send the same ones again. */
 function gap(turn, repeat) {
@@ -22,7 +22,7 @@ function cause(turn, reading) {
 
 /** Where two share the screen it is for the listener, since the speaker saw it before confirming. */
 export function caveat(turn, { sides, actions }) {
-  const reading = chosenReading(turn);
+  const reading = settled(chosenReading(turn));
   if (!isPartial(reading)) return null;
   const isOwn = sides.owns(turn);
   const isGap = turn.gaps && !reading.unknown.length && !reading.warnings;

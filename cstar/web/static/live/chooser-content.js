@@ -45,6 +45,7 @@ function advice(turn, kinds) {
     const list = new Intl.ListFormat(language()).format(kinds.map((kind) => t(`kind.${kind}`)));
     return t("choose.critical", { list });
   }
+  if (first.warnings?.includes("ambiguous")) return t("choose.ambiguous");
   if (first.gloss) return t("choose.senses");
   if (turn.readings.length > 1) return t("choose.marked");
   return t(first.confidence < DOUBTFUL ? "choose.doubtful" : "choose.check");

@@ -5,6 +5,8 @@ import { has, t } from "../common/i18n.js";
 import { examplesFor } from "./examples.js";
 import { isReply } from "./sides.js";
 
+const SPEAKERS_DOUBTS = ["ambiguous", "misheard"];
+
 /** The language that a turn was spoken in. A partner's IF is first of all French. */
 export const sourceLanguage = (turn) => (isReply(turn) ? turn.language : "fr");
 
@@ -19,11 +21,20 @@ export const wordsOf = (turn, reading = turn.readings[0]) =>
 
 export const isPartial = (reading) => reading.unknown.length > 0 || !reading.complete;
 
+/** A confirmed reading as its listener should take it. Only the speaker could settle some doubts, and has. */
+export function settled(reading) {
+  if (!reading.warnings) return reading;
+  const warnings = reading.warnings.filter((name) => !SPEAKERS_DOUBTS.includes(name));
+  return { ...reading, warnings, complete: warnings.length === 0 };
+}
+
 export const isFragmentary = (reading, language) => reading.partial?.includes(language) ?? false;
 
-/** What may have gone wrong between a reply and its French, as sentences. */
+/** What may have gone wrong between a reply and its French, as sentences. Rival readings show an ambiguity themselves. */
 export const warningsOf = (reading) =>
-  (reading.warnings ?? []).map((name) => t(has(`warning.${name}`) ? `warning.${name}` : "warning.unchecked"));
+  (reading.warnings ?? [])
+    .filter((name) => name !== "ambiguous")
+    .map((name) => t(has(`warning.${name}`) ? `warning.${name}` : "warning.unchecked"));
 
 export function unknownWords(turn, reading) {
   const lang = sourceLanguage(turn);
@@ -58,6 +69,6 @@ export function explainFailure(turn, sides = null) {
   const switching = sides && !sides.reads && [" ", t("advice.language")];
   if (!isReply(turn)) return { title, text: [t("advice.not_understood"), switching] };
   const heard = turn.source !== "text" && turn.original && [t("reply.heard"), " ", quoted(turn.original, turn.language), " "];
-  const examples = examplesFor(turn).slice(0, 2).map((text) => [" ", quoted(text, turn.language)]);
+  const examples = examplesFor(turn).slice(0, 2).map((text, at) => [" ", at > 0 && `${t("or")} `, quoted(text, turn.language)]);
   return { title, text: [heard, t("advice.reply"), examples] };
 }

@@ -65,10 +65,11 @@ function line(turn, code, { sides, player }, { named = false } = {}) {
   const reading = chosenReading(turn);
   const text = translationOf(reading, code);
   const lang = sides.addressing(code);
+  const isSource = isPartners(turn) ? code !== sides.listenerOf(turn) : code === turn.language;
   const remark = (key) => el("p", { class: "caveat", lang }, inLanguage(lang, () => t(key)));
   return el(
     "div",
-    { class: `line ${code === sourceLanguage(turn) ? "source" : ""}`, "data-language": code },
+    { class: `line ${isSource ? "source" : ""}`, "data-language": code },
     named && el("span", { class: "eyebrow" }, languageName(code)),
     el(
       "div",

@@ -59,6 +59,7 @@ export default {
   "choose.one": "Haben Sie das gemeint?",
   "choose.marked": "Die markierten Wörter unterscheiden sich.",
   "choose.critical": "Achtung, die Sätze unterscheiden sich in {list}.",
+  "choose.ambiguous": "Ihre Worte lassen sich verschieden lesen.",
   "choose.senses": "Ein Wort hat mehrere Bedeutungen.",
   "choose.check": "Erst nach Ihrer Bestätigung wird der Satz weitergegeben.",
   "choose.doubtful": "Das wurde vielleicht falsch verstanden. Lesen Sie genau.",
@@ -109,6 +110,7 @@ export default {
   "advice.not_understood": "Das wurde nicht als Französisch verstanden. Sagen Sie es in einem kurzen Satz oder tippen Sie es.",
   "advice.language": "Für Englisch oder Deutsch wählen Sie zuerst unten die Sprache.",
   "advice.reply": "Am besten gehen kurze, einfache Sätze über Zimmer, Termine, Preise, Mahlzeiten oder den Weg, etwa",
+  or: "oder",
   "advice.no_replies": "Der Teil des Übersetzers, den diese Antwort braucht, läuft nicht. Französisch wird weiter übersetzt. Versuchen Sie es gleich noch einmal.",
   "advice.no_speech": "Es waren keine Wörter zu hören. Gehen Sie näher ans Mikrofon und prüfen Sie, ob sich die Balken bewegen.",
 

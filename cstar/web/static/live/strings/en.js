@@ -59,6 +59,7 @@ export default {
   "choose.one": "Is this what you meant?",
   "choose.marked": "The marked words differ.",
   "choose.critical": "Look closely: these differ in {list}.",
+  "choose.ambiguous": "Your words can be read in more than one way.",
   "choose.senses": "A word has more than one meaning.",
   "choose.check": "Nothing is passed on until you confirm it.",
   "choose.doubtful": "This may have been misheard. Read it closely.",
@@ -109,6 +110,7 @@ export default {
   "advice.not_understood": "That was not understood as French. Say it again in a short sentence, or type it.",
   "advice.language": "For English or German, first pick that language below.",
   "advice.reply": "Short, plain sentences about rooms, dates, prices, meals or the way work best, such as",
+  or: "or",
   "advice.no_replies": "The part of the translator that this reply needs is not running. French turns still work. Try again in a moment.",
   "advice.no_speech": "No words were heard. Come closer to the microphone, and check that the bars move when you speak.",
 

@@ -59,6 +59,7 @@ export default {
   "choose.one": "Est-ce bien cela ?",
   "choose.marked": "Les mots surlignés diffèrent.",
   "choose.critical": "Attention : ces phrases diffèrent par {list}.",
+  "choose.ambiguous": "Vos mots se lisent de plusieurs façons.",
   "choose.senses": "Un mot a plusieurs sens.",
   "choose.check": "Rien n’est transmis avant votre confirmation.",
   "choose.doubtful": "La phrase a peut-être été mal entendue. Relisez-la bien.",
@@ -109,6 +110,7 @@ export default {
   "advice.not_understood": "Cela n’a pas été compris comme du français. Redites-le en une phrase courte, ou écrivez-le.",
   "advice.language": "Pour l’anglais ou l’allemand, choisissez d’abord cette langue ci-dessous.",
   "advice.reply": "Les phrases courtes sur une chambre, une date, un prix, un repas ou un chemin conviennent le mieux, comme",
+  or: "ou",
   "advice.no_replies": "Le composant nécessaire à cette réponse est arrêté. Le français reste traduit. Réessayez dans un instant.",
   "advice.no_speech": "Aucun mot n’a été entendu. Rapprochez-vous du micro, et vérifiez que les barres bougent quand vous parlez.",
 
