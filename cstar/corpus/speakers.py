@@ -1,5 +1,6 @@
 """Who speaks in a row, and in which language."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -27,19 +28,24 @@ def first(fields: Mapping[str, str], names: tuple[str, ...]) -> str:
     return next((fields[name] for name in names if fields.get(name)), "")
 
 
+def _word(cell: str) -> str:
+    """`Réception 2:` as `reception`."""
+    return columns.column_name(unicodedata.normalize("NFKC", cell)).rstrip("_.:0123456789")
+
+
 def role_of(fields: Mapping[str, str]) -> Role | None:
     """From the `role` column, or else from a speaker with a name such as `Reception`."""
-    stated = columns.column_name(fields.get("role", ""))
-    for name in (stated, columns.column_name(first(fields, columns.SPEAKER))):
+    stated = _word(fields.get("role", ""))
+    for name in (stated, _word(first(fields, columns.SPEAKER))):
         for role, words in _ROLES.items():
-            if name.rstrip("_0123456789") in words.split():
+            if name in words.split():
                 return role
     return _LETTERS.get(stated)
 
 
 def language_named(written: str) -> Language | None:
     """`en`, `en-GB` and `English` are all English."""
-    name = columns.column_name(written).partition("_")[0]
+    name = _word(written).partition("_")[0]
     known = (language for language, names in _LANGUAGES.items() if name in names)
     return "fr" if name.startswith("fr") else next(known, None)
 
