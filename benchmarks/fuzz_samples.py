@@ -14,6 +14,7 @@ import soundfile
 from components.asr.model_file import write_model
 from components.interchange.examples import examples
 from components.interchange.french.grammar import RULES as FRENCH_RULES
+from components.interchange.replies.source import RULES as REPLY_RULES
 from components.its2.lingware import RULES
 from components.mt_ariane.engine import LINGWARE
 from components.mt_ariane.node import transcription
@@ -140,6 +141,19 @@ def units(folder: Path) -> None:
 
 def its2_rules(folder: Path) -> None:
     shutil.copytree(RULES, folder, dirs_exist_ok=True)
+
+
+def reply_rules(folder: Path) -> None:
+    shutil.copytree(REPLY_RULES, folder, dirs_exist_ok=True)
+
+
+replies = files(
+    {
+        "typed": "Yes, we've a room from the 3rd to 5 May at €1,250.50, but not before 7.30pm. OK?",
+        "spoken": "no sorry room two oh five isnt free unless you wait its eighty-five fifty",
+        "german": "Wir haben kein Doppelzimmer vom 3. bis zum 5.5., aber es kostet nur 85,50 €.",
+    }
+)
 
 
 def lexicon(folder: Path) -> None:

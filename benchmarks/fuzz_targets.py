@@ -13,6 +13,7 @@ from components.asr.errors import ModelError
 from components.asr.model_file import read_model
 from components.interchange import Interchange, InterchangeError, parse
 from components.interchange.french import French
+from components.interchange.replies import Replies, ReplyError, RuleError
 from components.mt_ariane import engine as ariane
 from components.mt_ariane.node import transcription
 from components.mt_ariane.shell.source import LingwareError
@@ -133,6 +134,22 @@ def _french_rules(path: Path) -> None:
     French(_interchange(), path.parent).understand(json.loads(_analysis()))
 
 
+@cache
+def _replies() -> Replies:
+    return Replies(Interchange())
+
+
+def _reply(path: Path) -> None:
+    for language in ("en", "de"):
+        _replies().understand(_text(path), language)
+
+
+def _reply_rules(path: Path) -> None:
+    replies = Replies(Interchange(), path.parents[1])
+    language = "de" if path.parent.name == "de" else "en"
+    replies.understand("Yes, we have no room for 2 nights. Ja, es kostet 80 Euro.", language)
+
+
 def _lexicon(path: Path) -> None:
     load([path.parent]).lookup("chambre")
 
@@ -200,6 +217,10 @@ TARGETS = {
         (InterchangeError, LexiconError),
         "[!e]*",  # not the examples
         together=True,
+    ),
+    "reply": Target(samples.replies, _reply, (ReplyError,)),
+    "reply-rules": Target(
+        samples.reply_rules, _reply_rules, (RuleError,), "*.rules", together=True
     ),
     "lexicon": Target(samples.lexicon, _lexicon, (LexiconError,)),
     "ebcdic": Target(samples.ebcdic, _ebcdic, (transcription.TranscriptionError,)),

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
@@ -22,9 +23,16 @@ _LONGEST = 60  # tokens in a phrase
 
 @dataclass
 class Budget:
-    """The steps that a turn may still take. What is not parsed by then is left over."""
+    """The steps that may still be taken. What is not parsed by then is left over."""
 
-    steps: int = 400_000
+    steps: int = 200_000  # a usual sentence takes 2,000
+
+    @contextmanager
+    def share(self, most: int) -> Iterator[Budget]:
+        """A part of it, so that one hard sentence does not starve the next."""
+        part = Budget(given := min(most, self.steps))
+        yield part
+        self.steps -= given - part.steps
 
 
 class _Active(NamedTuple):

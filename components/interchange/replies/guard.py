@@ -15,7 +15,7 @@ from components.interchange.replies.source import RuleError, Source, at
 from components.interchange.replies.tokens import Tokeniser
 from components.interchange.terms import Group, Text, Unit
 
-KINDS = ("negation", "restriction", "condition", "number", "date", "embedding")
+KINDS = ("negation", "restriction", "condition", "number", "date", "unit", "embedding")
 _DIGITS = re.compile(r"\d+")
 
 
@@ -42,6 +42,11 @@ class Guard:
             found |= {"number"} if _DIGITS.search(word) else self._kinds.get(word, set())
         return found
 
+    def _is_guarded(self, words: Sequence[str], index: int) -> bool:
+        """A unit such as `days` is guarded only after a number, which must count it."""
+        is_unit = self._kinds.get(words[index]) == {"unit"}
+        return not is_unit or "number" in self.kinds(words[index - 1 : index])
+
     def accepts(
         self,
         words: Sequence[str],
@@ -59,7 +64,7 @@ class Guard:
         written = Counter(number for mark in figures for number in _written(mark))
         marks = Counter(held) + Counter(part for mark in figures for part in _spoken(mark))
         inside = {index for place, values in phrases if values & marks.keys() for index in place}
-        guarded = [words[index] for index in span if index not in inside]
+        guarded = [words[i] for i in span if i not in inside and self._is_guarded(words, i)]
         # The word with the fewest marks chooses first.
         for word in sorted(guarded, key=lambda word: len(self._marks.get(word, ()))):
             if _DIGITS.search(word):
@@ -75,6 +80,8 @@ class Guard:
 
 def marks_of(group: Group) -> Iterator[str]:
     """The heads, argument names and `name=value` pairs of a group, at any depth."""
+    if group.get("quantity"):
+        yield f"counted={group.get('')}"
     for item in group.items:
         if item.name:
             yield item.name

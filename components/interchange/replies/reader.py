@@ -25,6 +25,7 @@ from components.interchange.terms import Group, InterchangeError, Unit
 from lexicon.memory import Memory
 
 _MOST_RIVALS = 3
+_STEPS_TO_PARSE, _STEPS_TO_SELECT = 60_000, 40_000  # in one sentence
 
 
 @dataclass(frozen=True)
@@ -103,8 +104,10 @@ class Reader:
                 return None
             return Reading(terms, units, frozenset(omitted), edge.cost + extra)
 
-        chart = Chart(found.edges, self._phrases, self._features, budget)
-        return Selection(words, chart.units, judge, self._guard, budget).chosen()
+        with budget.share(_STEPS_TO_PARSE) as part:
+            chart = Chart(found.edges, self._phrases, self._features, part)
+        with budget.share(_STEPS_TO_SELECT) as part:
+            return Selection(words, chart.units, judge, self._guard, part).chosen()
 
     def _units(self, readings: list[Reading], memory: Memory) -> Iterator[Unit]:
         referents = Referents(memory, self._meanings)

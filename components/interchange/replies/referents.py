@@ -11,7 +11,7 @@ from lexicon.memory import Memory
 
 _NEVER = frozenset({"time", "currency", "measure"})
 _PERSONS = ("he", "she")
-_CORE = ("subject", "object")
+_CORE = ("subject", "object", "attribute")
 
 
 class _Noun(NamedTuple):

@@ -17,8 +17,9 @@ _KINDS = {"say": "formula", "fragment": "fragment", "ask-fragment": "fragment"}
 _KINDS |= {"command": "command", "propose": "command"}
 _UNIT, _LEFTOVER, _QUESTION_MARK = 1.0, 8.0, 4.0
 # Of two units with no mark between them.
-_LINKED, _BESIDE_FORMULA, _RUN_ON = 0.5, 1.5, 6.0
+_LINKED, _BESIDE_FORMULA, _RUN_ON, _UNLIKELY = 0.5, 1.5, 2.5, 6.0
 _LINKING_GAIN = 1.0  # the most that linking is expected to take off a cost
+_BEAM = 6  # the options kept that end at one place
 _STEPS_TO_LINK = 300
 _SHORTEST_BEFORE_LEFTOVER = 3
 _EMBEDDING_REACH = 3
@@ -125,17 +126,20 @@ class Selection:
 
         spent = self._budget.steps <= 0
         for start, word in enumerate(self._words):
-            for last, (cost, path) in best[start].items():
+            options = [o for o in self._starting[start] if not spent or o.readings is not None]
+            states = sorted(best[start].items(), key=lambda state: state[1][0])
+            for rank, (last, (cost, path)) in enumerate(states):
+                if rank >= _BEAM and isinstance(last, Option):
+                    continue
                 if word in MARKS:
                     reach(start + 1, "mark", cost + _QUESTION_MARK * (word == "?"), path)
                 elif self._may_trail(last):
                     reach(start + 1, "leftover", cost + _LEFTOVER, path)
-                for option in self._starting[start]:
-                    join = self._join(last, option)
-                    if join is not None and not (spent and option.readings is None):
+                for option in options:
+                    if (join := self._join(last, option)) is not None:
                         total = cost + join + option.cost + _UNIT
                         reach(option.span.stop, option, total, (*path, option))
-                self._budget.steps -= len(self._starting[start])
+                self._budget.steps -= len(options)
         return list(min(best[size].values(), key=lambda found: found[0])[1])
 
     def _is_refusal(self, option: Option) -> bool:
@@ -169,7 +173,7 @@ class Selection:
             cut = self._punctuated and len(last.span) > _LONGEST_OPENING and not option.link
             return None if cut or (negates and self._is_refusal(last)) else _BESIDE_FORMULA
         if option.kind == "formula" and (len(option.span) > 1 or not self._punctuated):
-            return _RUN_ON if self._is_refusal(option) else _BESIDE_FORMULA * 2
+            return _UNLIKELY if self._is_refusal(option) else _RUN_ON
         if option.link and option.kind == "clause":
             return _LINKED
         if option.link:
@@ -178,7 +182,7 @@ class Selection:
             if negated and option.link != "but":
                 return None
             if option.kind != "command":
-                return _RUN_ON
+                return _UNLIKELY
             return _LINKED if last.kind == "command" or option.link == "please" else None
         if self._punctuated or self._embeds(last):
             return None

@@ -15,6 +15,8 @@ from lexicon.source import read_lines
 
 RULES = Path(__file__).parent / "rules"
 MAX_LINE = 1000
+MAX_LINES = 3000  # of a section
+_MOST_EXPRESSIONS = 300  # lines of a section whose every line is tried on every word
 
 # The least and the most columns of a line in each section.
 _SECTIONS = {
@@ -79,6 +81,9 @@ class Source:
         if not least <= len(cells) <= most:
             wanted = str(least) if least == most else f"{least} to {most}"
             raise RuleError(f"{where}: a line of {section} has {wanted} columns, not {len(cells)}")
+        limit = _MOST_EXPRESSIONS if section in ("tokens", "spelling", "shapes") else MAX_LINES
+        if len(self._rows[section]) == limit:
+            raise RuleError(f"{where}: more than {limit} lines of {section}")
         self._rows[section].append(Row(cells + [""] * (most - len(cells)), topic.strip(), where))
 
 

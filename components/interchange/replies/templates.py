@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import re
 from collections.abc import Callable, Mapping, Sequence
 
 from components.interchange.replies.functions import FUNCTIONS
@@ -16,6 +17,7 @@ Bound = Sequence[Arg | Edge | None]
 Template = Callable[[Bound], Node]
 EMPTY = Node()
 
+_OPEN_VALUE = re.compile(r"\.(noun|verb|adj|adv|prep|conj|pron|formula)\b")
 _CATEGORIES = ("verb", "noun", "formula")
 
 
@@ -93,6 +95,8 @@ class TemplateReader:
         else:
             word = scanner.word("a value")
             if not scanner.skip("("):
+                if open_value := _OPEN_VALUE.search(word):
+                    self._meanings.meaning(word, open_value[1])
                 head = self._meanings.value(word)
             elif word in _CATEGORIES:
                 head = self._meanings.concept(scanner.word("a concept"), word)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from components.interchange.replies.language import Language
-from components.interchange.replies.source import Source, at
+from components.interchange.replies.source import RuleError, Source, at
 
 # One character for one, so that positions hold.
 _PLAIN = str.maketrans("‘’ʼ´`‐‑–−\r\u2028\u2029\x85", "'''''----\n\n\n\n")
@@ -39,10 +39,12 @@ class Tokeniser:
     def __init__(self, source: Source, language: Language) -> None:
         self._language = language
         self._spellings: list[tuple[re.Pattern[str], str]] = []
-        self._token = re.compile("|".join(_DEFAULT), re.IGNORECASE)
-        for row in reversed(source["tokens"]):
+        own = [f"(?:{row.cells[0]})" for row in source["tokens"]]
+        for row, written in zip(source["tokens"], own, strict=True):
             with at(row):
-                self._token = re.compile(f"(?:{row.cells[0]})|{self._token.pattern}", re.IGNORECASE)
+                if re.compile(written).groupindex:
+                    raise RuleError("a token's groups have no names")
+        self._token = re.compile("|".join((*own, *_DEFAULT)), re.IGNORECASE)
         for row in source["spelling"]:
             with at(row):
                 pattern = re.compile(row.cells[0])
