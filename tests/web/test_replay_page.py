@@ -148,11 +148,12 @@ def test_both_languages_have_every_string():
 
 
 def test_a_reply_shows_its_role_its_own_words_and_what_was_not_captured(open_page, tmp_path):
-    rows = "role,language,en,fr\nagent,en,For how many nights? Blorf.,Pour combien de nuits ?\n"
+    reply = "For how many nights? Blorf zink."
+    rows = f"role,language,en,fr\nagent,en,{reply},Pour combien de nuits ?\n"
     (tmp_path / "replies.csv").write_text(rows)
     page = open_page("/replay")
     page.set_input_files("#files", tmp_path / "replies.csv")
-    expect(page.locator(".turn .original")).to_have_text("enFor how many nights? Blorf.")
+    expect(page.locator(".turn .original")).to_have_text(f"en{reply}")
     expect(page.locator(".turn .who")).to_have_text("Hotel")
-    expect(page.locator(".turn .remark")).to_have_text("Not captured: Blorf")
+    expect(page.locator(".turn .remark")).to_have_text("Not captured: Blorf zink")
     expect(page.locator("[data-figure=chrf_fr] .figure")).to_have_text("100")
