@@ -14,6 +14,9 @@ from components.asr.model_file import read_model
 from components.interchange import Interchange, InterchangeError, parse
 from components.interchange.french import French
 from components.interchange.replies import Replies, ReplyError, RuleError
+from components.interchange.replies.english import English
+from components.interchange.replies.source import Source
+from components.interchange.replies.tokens import Tokeniser
 from components.mt_ariane import engine as ariane
 from components.mt_ariane.node import transcription
 from components.mt_ariane.shell.source import LingwareError
@@ -150,6 +153,12 @@ def _reply_rules(path: Path) -> None:
     replies.understand("Yes, we have no room for 2 nights. Ja, es kostet 80 Euro.", language)
 
 
+def _reply_tokens(path: Path) -> None:
+    """Apart from the other rules, since a new spelling rebuilds the index of forms."""
+    source = Source(path.parent.name, path.parents[1])
+    Tokeniser(source, English()).tokens("Mr. O'Neil can't come at 7.30p.m., am 3.5. - okay?")
+
+
 def _lexicon(path: Path) -> None:
     load([path.parent]).lookup("chambre")
 
@@ -220,8 +229,9 @@ TARGETS = {
     ),
     "reply": Target(samples.replies, _reply, (ReplyError,)),
     "reply-rules": Target(
-        samples.reply_rules, _reply_rules, (RuleError,), "*.rules", together=True
+        samples.reply_rules, _reply_rules, (RuleError,), "[!t]*.rules", together=True
     ),
+    "reply-tokens": Target(samples.reply_rules, _reply_tokens, (RuleError,), "tokens.rules"),
     "lexicon": Target(samples.lexicon, _lexicon, (LexiconError,)),
     "ebcdic": Target(samples.ebcdic, _ebcdic, (transcription.TranscriptionError,)),
     "manifest": Target(samples.manifests, _corpus, (InputError,), "m.*"),

@@ -139,10 +139,11 @@ def test_memory_gives_referents(read):
         ({"kind": "count", "key": "nuit.noun.f"}, "For three.", "duration=(night, quantity=3)"),
         ({"kind": "hour"}, "Yes, about eight.", "time=(8:00, relation=around)"),
         ({"kind": "date"}, "12", "time=md12"),
+        ({"kind": "other"}, "Weberling.", 'object="Weberling"'),
         ({"kind": "other"}, "Three.", "object=(one, quantity=3))"),
     ],
 )
-def test_a_bare_number_answers_the_open_question(read, asked, text, wanted):
+def test_a_bare_number_or_name_answers_the_open_question(read, asked, text, wanted):
     assert wanted in read(text, record("chambre.noun.f", asked=asked))
 
 

@@ -39,7 +39,7 @@ class English(Language):
         if category == "verb":
             yield from self._verb(word)
         elif category == "noun":
-            yield from _noun(word)
+            yield from _noun(word, countable="language" not in sense.classes)
         else:
             article = "article=yes" if "article" in word.flags else ""
             yield Form(word.text, word.text, article)
@@ -67,7 +67,7 @@ class English(Language):
             yield name, text
 
 
-def _noun(word: lexicon.English) -> Iterator[Form]:
+def _noun(word: lexicon.English, *, countable: bool) -> Iterator[Form]:
     def whole(head: str) -> str:
         return " ".join((*word.before, head, *word.after))
 
@@ -77,5 +77,5 @@ def _noun(word: lexicon.English) -> Iterator[Form]:
     count = "mass" if word.flags & {"mass", "bare"} else "count"
     yield Form(word.text, word.text, f"num=sg count={count}")
     plural = word.plural or english.plural(word.lemma)
-    if word.plural or plural != word.lemma:
+    if countable and (word.plural or plural != word.lemma):
         yield Form(whole(plural), word.text, "num=pl", "number=plural")
