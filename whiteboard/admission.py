@@ -48,6 +48,7 @@ def opening(submit: Submit, checksum: int, roster: Roster, role: Role, now: floa
         language=submit.language,
         role=role,
         memory=tuple(each if memory.fits(each) else {} for each in submit.memory or ()),
+        has_own_memory=submit.memory is not None,
         interchange="patiently" if is_patient else "briefly" if is_offered else "none",
     )
 

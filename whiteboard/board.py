@@ -163,20 +163,16 @@ class Board:
         turn = Turn(
             submit.turn, admission.opening(submit, checksum, self._roster, role, now), audio
         )
-        self._advance(
-            self._remind(turn) if submit.memory is None and not live.is_open(turn) else turn, now
-        )
+        self._advance(turn if live.is_open(turn) else self._remind(turn), now)
         return None
 
     def _remind(self, turn: Turn) -> Turn:
         """Give the turn its memory. That is stored with it, so every try has the same."""
         opening = turn.opening
-        if opening.conversation is None or opening.memory:
+        if opening.conversation is None or opening.has_own_memory:
             return turn
-        records = self.conversations.recollect(
-            opening.conversation, (opening.role, opening.language)
-        )
-        return replace(turn, opening=opening.model_copy(update={"memory": records}))
+        speaker = (opening.role, opening.language)
+        return turn.remembering(self.conversations.recollect(opening.conversation, speaker))
 
     def _choose(self, turn: Turn, reading: int | None) -> Answer:
         if turn.menu is None:
@@ -223,14 +219,15 @@ class Board:
 
     def _end(self, turn: Turn, menu: Menu) -> None:
         if (language := turn.opening.language) != "fr":
-            said = "" if menu.error == CANCELLED else replies.original(turn)
+            is_void = menu.error == CANCELLED or menu.status == "no_speech"
+            said = "" if is_void else replies.original(turn)
             menu = menu.model_copy(update={"language": language, "original": said})
         turn = replace(turn, menu=menu, audio=b"", pcm=(), tries={})
         self.dispatcher.cancel_turns((turn.id,))
         self._monitor.turn_ended(turn, menu)
         if turn.opening.conversation and not turn.belongs_in_conversation:
             # Erasing the conversation would not find this turn, so it keeps no word.
-            opening = turn.opening.model_copy(update={"memory": ()})
+            opening = turn.remembering(()).opening
             turn = Turn(turn.id, opening, menu=menu, live=Live(received=turn.live.received))
         self._put(turn)
         self._answer_waiters(turn, menu)

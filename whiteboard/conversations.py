@@ -34,10 +34,12 @@ _TOO_LARGE = Menu(
 class Amendment:
     """What the store must do to a conversation, in this order. `lines` are JSON, by turn.
 
+    If `erased`, every turn that it lists goes, and `erased_turns` leave a mark.
     With `joined`, it and all its turns start their time again; else it has `seconds_left`.
     """
 
     id: str
+    erased: bool = False
     erased_turns: set[str] = field(default_factory=set)
     cleared: bool = False
     lines: dict[str, bytes] = field(default_factory=dict)
@@ -138,7 +140,9 @@ class Conversations:
     def erase(self, name: str, other_turns: Iterable[str]) -> set[str]:
         """Empty the conversation. Gives the turns that go with it, `other_turns` among them."""
         turns = {*self._log(name).lines, *other_turns}
-        self._amend(name).erased_turns |= turns
+        amendment = self._amend(name)
+        amendment.erased = True
+        amendment.erased_turns |= turns
         self._clear(name)
         return turns
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from whiteboard import limits, live, planning
 from whiteboard.dispatch import Dispatcher
-from whiteboard.image import Step, Turn
+from whiteboard.image import RECOGNISE, Step, Turn
 from whiteboard.loudness import Span
 from whiteboard.messages import Menu, Problem, Recognition, Result
 from whiteboard.ticket import Ticket
@@ -87,7 +87,15 @@ class Guess:
         self._stopped_at = self._stopped_at or time.time()
 
     def adopted(self, turn: Turn, length: int) -> Turn:
-        """The ended turn, with the work so far. The steps under way become its own."""
+        """The ended turn, with the work so far. The steps under way become its own.
+
+        If `turn` remembers otherwise than the guess did, only the recognition still holds.
+        """
+        if (memory := turn.opening.memory) != self._turn.opening.memory:
+            if not self.is_recognising:
+                self.drop()
+            heard = {key: each for key, each in self._turn.outcomes.items() if key == RECOGNISE}
+            self._turn = replace(self._turn.remembering(memory), outcomes=heard)
         # The turn's time is that of the work, and not of the wait for the turn to end.
         idle = time.time() - self._stopped_at if self._stopped_at else 0.0
         opening = self._turn.opening

@@ -3,8 +3,8 @@
 import hashlib
 
 from whiteboard.image import Step, Turn
-from whiteboard.merge import tokens
-from whiteboard.messages import Menu, Problem, Reading, Rendering, Result, Translate, Translation
+from whiteboard.merge import rendering_of
+from whiteboard.messages import Menu, Problem, Reading, Rendering, Result, Translate
 
 # A translation may be this many times its French, so that no guest can overfill a menu.
 _SWELLING = 10
@@ -41,13 +41,9 @@ def _step(reading: Reading, language: str) -> Step:
 
 
 def _rendering(reading: Reading, language: str, result: Result) -> Rendering | Problem:
-    if isinstance(result, Problem):
-        return result
-    if not isinstance(result, Translation) or not result.renderings:
-        message = f"the engine for {language} gave no translation"
-        return Problem(code="no_translation", message=message)
-    best = min(result.renderings, key=lambda each: tokens(each.french) != tokens(reading.french))
-    if len(best.translation) > _SWELLING * max(len(reading.french), _SHORT_CHARACTERS):
+    best = rendering_of(reading.french, language, result)
+    most = _SWELLING * max(len(reading.french), _SHORT_CHARACTERS)
+    if isinstance(best, Rendering) and len(best.translation) > most:
         message = f"the translation into {language} is over {_SWELLING} times its French"
         return Problem(code="too_large", message=message)
     return best

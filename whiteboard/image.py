@@ -1,8 +1,8 @@
 """A turn's image: the layers that the coordinator has of it so far."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, Self
 
 from lattices import Path
 from whiteboard.messages import (
@@ -14,6 +14,7 @@ from whiteboard.messages import (
     Priority,
     Problem,
     Reading,
+    Recognition,
     Record,
     Result,
     Role,
@@ -24,6 +25,8 @@ from whiteboard.messages import (
 )
 
 CANCELLED = Problem(code="cancelled", message="the turn was cancelled")
+# The key of the step that hears a turn's audio.
+RECOGNISE = "recognise"
 
 
 class Opening(Model):
@@ -32,6 +35,7 @@ class Opening(Model):
     A live turn's source becomes audio when the speech ends. `checksum` tells a repeat from reuse.
     The `targets` make the readings, and the `guests` only translate them.
     `interchange` says how long a French turn waits for its IF.
+    With `has_own_memory`, the client gave the `memory`, and the conversation adds none.
     """
 
     source: Source
@@ -45,6 +49,7 @@ class Opening(Model):
     language: SourceLanguage = "fr"
     role: Role = "client"
     memory: tuple[Record, ...] = ()
+    has_own_memory: bool = False
     interchange: Literal["none", "briefly", "patiently"] = "none"
 
     @property
@@ -114,6 +119,14 @@ class Turn:
 
     def result(self, key: str) -> Result | None:
         return self.outcomes[key].result if key in self.outcomes else None
+
+    def remembering(self, memory: tuple[Record, ...]) -> Self:
+        return replace(self, opening=self.opening.model_copy(update={"memory": memory}))
+
+    @property
+    def recognition(self) -> Recognition | None:
+        heard = self.result(RECOGNISE)
+        return heard if isinstance(heard, Recognition) else None
 
     @property
     def readings(self) -> tuple[Reading, ...]:

@@ -11,7 +11,6 @@ from whiteboard.messages import (
     Inspection,
     Problem,
     Reading,
-    Recognition,
     Result,
     Stage,
     Translate,
@@ -28,7 +27,6 @@ def plan(turn: Turn, reading: int | None, is_offered: Callable[[str], bool]) -> 
     if reading is None:
         return {}
     french, senses = turn.readings[reading].french, turn.readings[reading].senses
-    job = Translate(text=french, senses=senses, explain=True, memory=turn.opening.memory)
 
     def step(language: str) -> Step | Problem:
         service = f"translate:{language}"
@@ -37,6 +35,8 @@ def plan(turn: Turn, reading: int | None, is_offered: Callable[[str], bool]) -> 
             return Problem(code="too_large", message=message)
         if not is_offered(service):
             return Problem(code="no_worker", message=f"no worker is ready for {service}")
+        memory = () if language in turn.opening.guests else turn.opening.memory
+        job = Translate(text=french, senses=senses, explain=True, memory=memory)
         return Step(f"explain:{language}:{reading}", service, job)
 
     return {language: step(language) for language in (*turn.opening.targets, *turn.opening.guests)}
@@ -90,9 +90,7 @@ def _stage(name: str, outcomes: list[Outcome]) -> Stage:
 
 def _lattice(turn: Turn) -> Lattice | None:
     """What was heard, even if it was not understood."""
-    results = (outcome.result for outcome in turn.outcomes.values())
-    heard = (result.lattice for result in results if isinstance(result, Recognition))
-    return strategy.lattice_of(turn) or next(heard, None)
+    return turn.recognition.lattice if turn.recognition else strategy.lattice_of(turn)
 
 
 def _analysis(reading: Reading, language: str, result: Result) -> Analysis | Problem:

@@ -120,10 +120,8 @@ class Listener:
         elif guess := watch.guess:
             guess.settle(ticket, result, now)
             if isinstance(result, Recognition) and (result.lattice or result.transcripts):
-                text = (best_paths(result.lattice, 1) if result.lattice else result.transcripts)[
-                    0
-                ].text
-                turn = live.noted(turn, text=text, previewed=guess.end)
+                ranked = best_paths(result.lattice, 1) if result.lattice else result.transcripts
+                turn = live.noted(turn, text=ranked[0].text, previewed=guess.end)
             if live.is_hands_free(turn) and guess.ends_at == guess.end:
                 # The turn was over by then. Whatever has sounded since belongs to the next.
                 self._adopt(turn, guess, guess.end, now)
@@ -175,7 +173,7 @@ class Listener:
 
     def _adopt(self, turn: Turn, guess: Guess, length: int, now: float) -> None:
         self._drop_preview(turn, self._watches.pop(turn.id))
-        self._advance(guess.adopted(turn, length), now)
+        self._advance(guess.adopted(self._remind(turn), length), now)
 
     def _abort(self, turn: Turn, menu: Menu) -> None:
         self.forget(turn)

@@ -4,14 +4,14 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 
 from lattices import LatticeError
 from lattices.phones import sound_key
 from whiteboard import limits, memory
 from whiteboard.interchange import Draft, structure_of
-from whiteboard.messages import Rendering
+from whiteboard.messages import Problem, Rendering, Result, Translation
 
 # All that analysis can add to a path: it settles a near tie and never overrules the ear.
 PARSE_BONUS = 1.0
@@ -60,6 +60,16 @@ def critical_words(french: str, critical: Collection[str]) -> tuple[str, ...]:
     """The words that belong to a critical spelling, in order."""
     wanted = set(words(" ".join(critical)))
     return tuple(word for word in words(french) if word in wanted)
+
+
+def rendering_of(french: str, language: str, result: Result) -> Rendering | Problem:
+    """What an engine made of French that it was sent as text."""
+    if isinstance(result, Problem):
+        return result
+    if not isinstance(result, Translation) or not result.renderings:
+        message = f"the engine for {language} gave no translation"
+        return Problem(code="no_translation", message=message)
+    return min(result.renderings, key=lambda each: tokens(each.french) != tokens(french))
 
 
 @dataclass(frozen=True)
@@ -111,12 +121,6 @@ class Merger:
             if self._critical(path) not in written:
                 missing.setdefault(self._critical(path), path)
         return [*found, *missing.values()]
-
-    def lend(self, candidate: Candidate, language: str, found: Sequence[Rendering]) -> Candidate:
-        """Add what an engine made of the candidate's French, sent to it as text."""
-        key = tokens(candidate.french)
-        best = next((r for r in found if tokens(r.french) == key), found[0])
-        return replace(candidate, renderings={**candidate.renderings, language: best})
 
     def shortlist(self, candidates: Sequence[Candidate]) -> list[int]:
         """The indexes of the candidates that deserve a place on the menu, best first."""

@@ -29,6 +29,6 @@ def planned(turn: Turn, now: float) -> tuple[Turn, list[Step] | Menu, float]:
         return turn, strategy.plan(turn), now
     except Exception as error:
         # Left open, such a turn would fail again at every restart.
-        log.exception("turn %s could not be planned", turn.id)
+        log.exception("turn %.8s… could not be planned", turn.id)
         problem = Problem(code="failed", message=f"the coordinator failed: {error!r:.300}")
         return turn, Menu(status="error", error=problem), now

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from whiteboard import interchange, limits, memory
 from whiteboard.guests import with_guests
 from whiteboard.image import Step, Turn
-from whiteboard.merge import PARSE_BONUS, tokens, words
+from whiteboard.merge import PARSE_BONUS, rendering_of, words
 from whiteboard.messages import (
     Generate,
     Generation,
@@ -19,12 +19,10 @@ from whiteboard.messages import (
     Menu,
     Problem,
     Reading,
-    Recognition,
     Rendering,
     TextSource,
     Transcript,
     Translate,
-    Translation,
     Understand,
     Understanding,
 )
@@ -82,8 +80,7 @@ def plan(turn: Turn, confidence: float) -> list[Step] | Menu:
 def _transcripts(turn: Turn) -> Sequence[Transcript]:
     if isinstance(source := turn.opening.source, TextSource):
         return [Transcript(text=source.text)]
-    heard = turn.result("recognise")
-    return heard.transcripts if isinstance(heard, Recognition) else ()
+    return turn.recognition.transcripts if turn.recognition else ()
 
 
 def _unfinished(turn: Turn, steps: Sequence[Step]) -> list[Step] | Menu:
@@ -123,14 +120,10 @@ def _translate_back(turn: Turn, replies: list[_Reply], confidence: float) -> lis
             key = f"translate:{target}/{number}"
             if (result := turn.result(key)) is None:
                 waiting.append(Step(key, f"translate:{target}", job))
-            elif isinstance(result, Translation) and result.renderings:
-                found[target] = min(
-                    result.renderings, key=lambda r: tokens(r.french) != tokens(french)
-                )
+            elif isinstance(back := rendering_of(french, target, result), Problem):
+                gaps.setdefault(target, back)
             else:
-                message = f"the engine for {target} gave no translation"
-                silent = Problem(code="no_translation", message=message)
-                gaps.setdefault(target, result if isinstance(result, Problem) else silent)
+                found[target] = back
         replies[number] = replace(reply, renderings=found)
     return waiting or _check(turn, replies, gaps, confidence)
 
@@ -156,16 +149,18 @@ def _check(
         else {}
     )
     weights = [math.exp(reply.merit - max(each.merit for each in replies)) for reply in replies]
+    first = replies[0].transcript
+    is_misheard = first.rival or _transcripts(turn)[0].score - first.score > PARSE_BONUS
     readings = []
     for number, reply in enumerate(replies):
         verdict, generation = verdicts.get(number), reply.generation
         is_analysed = any(rendering.complete for rendering in reply.renderings.values())
         warnings = {
             "ambiguous": reply.is_ambiguous,
-            "misheard": reply.transcript.rival and number == 0,
+            "misheard": is_misheard and number == 0,
             "unsaid": not generation.complete,
             "mismatch": verdict and verdict.differs,
-            "unchecked": not is_analysed or (number in checked and verdict is None),
+            "unchecked": not is_analysed or verdict is None,
         }
         share = confidence * weights[number] / sum(weights)
         readings.append(

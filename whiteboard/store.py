@@ -9,17 +9,18 @@ from collections.abc import AsyncIterator, Collection, Iterable, Iterator, Mappi
 from dataclasses import dataclass, field
 from typing import Any
 
+from pydantic import ValidationError
 from redis import AuthenticationError, RedisError
 from redis.asyncio import Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
 
-from whiteboard import limits
+from whiteboard import layers, limits, wire
 from whiteboard.conversations import Amendment
-from whiteboard.image import Live, Opening, Outcome, Traversal, Turn
+from whiteboard.image import Turn
 from whiteboard.latency import milliseconds
 from whiteboard.lease import PATIENCE_SECONDS, DeposedError, Lease, patience
-from whiteboard.messages import Line, Menu, StoreReport
+from whiteboard.messages import Line, StoreReport
 from whiteboard.security import redis_options
 from whiteboard.settings import Settings, address
 
@@ -37,6 +38,8 @@ _LOAD_SECONDS = limits.HELD_AUDIO_BYTES / limits.SLOW_BYTES_PER_SECOND
 
 # Checks the lease's token and count of writes, then runs commands, each given as a count and as
 # many words. "KEEP conversation ms prefix" makes a conversation and its turns last that long.
+# "PURGE conversation prefix" deletes its turns, even those whose lines cannot be read.
+# "CLEAR key" deletes what a damaged turn left. A bare DEL would set off a compaction each time.
 _COMMIT = """
 local fence = redis.call("HMGET", KEYS[1], "token", "writes")
 if fence[1] ~= ARGV[1] or fence[2] ~= ARGV[2] then return 0 end
@@ -52,6 +55,12 @@ while at <= #ARGV do
                 redis.call("PEXPIRE", prefix .. turn, ms)
             end
         end
+    elseif ARGV[at + 1] == "PURGE" then
+        for _, turn in ipairs(redis.call("HKEYS", ARGV[at + 2])) do
+            redis.call("DEL", ARGV[last] .. turn)
+        end
+    elseif ARGV[at + 1] == "CLEAR" then
+        if redis.call("EXISTS", ARGV[last]) == 1 then redis.call("DEL", ARGV[last]) end
     else
         redis.call(unpack(ARGV, at + 1, last))
     end
@@ -133,13 +142,13 @@ class Store:
             hashes, loaded = iter(await reading.execute()), Loaded()
         for turn in turns:
             try:
-                layers = {name.decode(): value for name, value in next(hashes).items()}
-                if "erased" in layers:
+                fields = {name.decode(): value for name, value in next(hashes).items()}
+                if "erased" in fields:
                     loaded.erased.add(turn)
-                elif "opening" in layers:
-                    loaded.turns.append(_read(turn, layers))
+                elif "opening" in fields:
+                    loaded.turns.append(layers.read_turn(turn, fields))
             except ValueError as error:
-                log.warning("turn %r is damaged in Redis: %r", turn, str(error)[:300])
+                _report_damage("turn", turn, error)
         loaded.conversations = {name: list(_lines(next(hashes))) for name in conversations}
         return loaded
 
@@ -173,8 +182,10 @@ class Store:
 
     def _change(self, change: Change) -> Iterator[_Command]:
         turn, key = change.after, self._turn_key(change.after.id)
-        before, after = _layers(change.before) if change.before else {}, _layers(turn)
-        changed = [(name, _dump(new)) for name, new in after.items() if before.get(name) is not new]
+        if change.before is None:
+            yield "CLEAR", key
+        before, after = layers.of(change.before) if change.before else {}, layers.of(turn)
+        changed = [(n, layers.dump(new)) for n, new in after.items() if before.get(n) is not new]
         yield from _in_batches("HSET", key, changed)
         yield from _in_batches("HDEL", key, [(name,) for name in before.keys() - after.keys()])
         if (turn.menu is None) != (change.before is not None and change.before.menu is None):
@@ -184,6 +195,8 @@ class Store:
 
     def _amend(self, amendment: Amendment) -> Iterator[_Command]:
         key = self._conversation_key(amendment.id)
+        if amendment.erased:
+            yield "PURGE", key, self._turn_key("")
         for turn in amendment.erased_turns:
             yield "DEL", self._turn_key(turn)
             yield "HSET", self._turn_key(turn), "erased", 1
@@ -225,50 +238,12 @@ def _in_batches(command: str, key: str, fields: Sequence[_Command]) -> Iterator[
 def _lines(fields: Mapping[bytes, bytes]) -> Iterator[Line]:
     for turn, data in fields.items():
         try:
-            yield Line.model_validate_json(data)
-        except ValueError:
-            log.warning("the line of turn %r is damaged in Redis", turn)
+            yield layers.read_line(data)
+        except ValueError as error:
+            _report_damage("the line of turn", turn.decode(errors="replace"), error)
 
 
-_Layer = Opening | Live | Traversal | Outcome | Menu | bytes | int
-
-
-def _layers(turn: Turn) -> dict[str, _Layer]:
-    single: dict[str, _Layer | None] = {
-        "opening": turn.opening,
-        "audio": turn.audio or None,
-        "live": turn.live if turn.live.received else None,
-        "paths": turn.traversal,
-        "menu": turn.menu,
-        "choice": turn.choice,
-        "dismissed": 1 if turn.dismissed else None,
-    }
-    return {
-        **{name: layer for name, layer in single.items() if layer is not None},
-        **{f"outcome/{key}": outcome for key, outcome in turn.outcomes.items()},
-        **{f"pcm/{number:05}": block for number, block in enumerate(turn.pcm)},
-        **{f"tries/{key}": tries for key, tries in turn.tries.items()},
-    }
-
-
-def _dump(layer: _Layer) -> bytes | int | str:
-    return layer if isinstance(layer, bytes | int) else layer.model_dump_json(exclude_none=True)
-
-
-def _read(turn: str, layers: Mapping[str, bytes]) -> Turn:
-    def family(prefix: str) -> dict[str, bytes]:
-        return {n.removeprefix(prefix): data for n, data in layers.items() if n.startswith(prefix)}
-
-    return Turn(
-        id=turn,
-        opening=Opening.model_validate_json(layers["opening"]),
-        audio=layers.get("audio", b""),
-        traversal=Traversal.model_validate_json(layers["paths"]) if "paths" in layers else None,
-        outcomes={key: Outcome.model_validate_json(d) for key, d in family("outcome/").items()},
-        menu=Menu.model_validate_json(layers["menu"]) if "menu" in layers else None,
-        choice=int(layers["choice"]) if "choice" in layers else None,
-        dismissed="dismissed" in layers,
-        live=Live.model_validate_json(layers.get("live", b"{}")),
-        pcm=tuple(block for _, block in sorted(family("pcm/").items())),
-        tries={key: int(data) for key, data in family("tries/").items()},
-    )
+def _report_damage(what: str, turn: str, error: ValueError) -> None:
+    """With no word of the turn, and too little of its id to read it by."""
+    cause = wire.describe(error) if isinstance(error, ValidationError) else str(error)[:300]
+    log.warning("%s %r… is damaged in Redis: %r", what, turn[:8], cause)

@@ -2,13 +2,14 @@
 
 import hashlib
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lattices import Lattice
 from whiteboard import interchange, replies
 from whiteboard.guests import with_guests
-from whiteboard.image import Step, Turn
+from whiteboard.image import RECOGNISE, Step, Turn
 from whiteboard.joining import join
-from whiteboard.merge import Candidate, Merger, words
+from whiteboard.merge import Candidate, Merger, rendering_of, words
 from whiteboard.messages import (
     AudioSource,
     InputKind,
@@ -27,21 +28,18 @@ from whiteboard.messages import (
 from whiteboard.senses import with_senses
 from whiteboard.traversal import BEAM
 
-_RECOGNISE = "recognise"
-
 
 def lattice_of(turn: Turn) -> Lattice | None:
     """The lattice to translate, once there is one."""
     if isinstance(turn.opening.source, LatticeSource):
         return turn.opening.source.lattice
-    heard = turn.result(_RECOGNISE)
-    return heard.lattice if isinstance(heard, Recognition) and heard.verdict == "speech" else None
+    heard = turn.recognition
+    return heard.lattice if heard and heard.verdict == "speech" else None
 
 
 def critical_of(turn: Turn) -> tuple[str, ...]:
     """The spellings whose rivals must reach the menu, as the recogniser named them."""
-    heard = turn.result(_RECOGNISE)
-    return heard.critical if isinstance(heard, Recognition) else ()
+    return turn.recognition.critical if turn.recognition else ()
 
 
 def plan(turn: Turn) -> list[Step] | Menu:
@@ -49,11 +47,11 @@ def plan(turn: Turn) -> list[Step] | Menu:
     source, language = turn.opening.source, turn.opening.language
     confidence = 1.0
     if isinstance(source, AudioSource):
-        heard = turn.result(_RECOGNISE)
+        heard = turn.result(RECOGNISE)
         if isinstance(heard, Problem):
             return Menu(status="error", error=heard)
         if not isinstance(heard, Recognition):
-            return [Step(_RECOGNISE, f"recognise:{language}", Recognise(language=language))]
+            return [Step(RECOGNISE, f"recognise:{language}", Recognise(language=language))]
         if heard.verdict != "speech":
             return Menu(status=heard.verdict)
         confidence = heard.confidence
@@ -65,8 +63,12 @@ def plan(turn: Turn) -> list[Step] | Menu:
             return Menu(status="not_understood")
         return _translate(turn, Translate(text=source.text), confidence)
     if turn.traversal and turn.traversal.parts:
-        parts = enumerate(turn.traversal.parts)
-        plans = [_translate(turn, job, 1.0, f"/{number}") for number, job in parts]
+        # Only the first sentence follows the last turn, and so can answer it or refer to it.
+        later = turn.remembering(())
+        plans = [
+            _translate(later if number else turn, job, 1.0, f"/{number}")
+            for number, job in enumerate(turn.traversal.parts)
+        ]
         if waiting := [step for each in plans if isinstance(each, list) for step in each]:
             return waiting
         return join(
@@ -130,13 +132,10 @@ def _make_parallel(
             if result is None:
                 job = Translate(text=candidate.french, memory=turn.opening.memory)
                 waiting.append(Step(key, f"translate:{target}", job))
-            elif isinstance(result, Problem):
-                faults[-1][target] = result
-            elif isinstance(result, Translation) and result.renderings:
-                candidate = merger.lend(candidate, target, result.renderings)
+            elif isinstance(lent := rendering_of(candidate.french, target, result), Problem):
+                faults[-1][target] = lent
             else:
-                message = f"the engine for {target} gave no translation"
-                faults[-1][target] = Problem(code="no_translation", message=message)
+                candidate = replace(candidate, renderings={**candidate.renderings, target: lent})
         parallel.append(candidate)
     if waiting:
         return waiting

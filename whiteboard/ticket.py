@@ -113,7 +113,9 @@ class Ticket:
 def task_id(turn: Turn, step: Step) -> str:
     """Another coordinator makes the same id, so it can use work that is under way.
 
-    So does a turn that adopts a guess, and no other guess does.
+    So does a turn that adopts a guess, and no other guess does. A key can come to stand for other
+    French or other memory, so the job counts too. Its paths stand for its lattice.
     """
-    name = f"{turn.id} {turn.opening.checksum} {turn.live.guessed} {step.key}"
+    job = step.job.model_dump_json(exclude={"lattice"})
+    name = f"{turn.id} {turn.opening.checksum} {turn.live.guessed} {step.key} {job}"
     return hashlib.sha256(name.encode()).hexdigest()[:24]

@@ -210,7 +210,16 @@ class _Harness:
             self._link.send(self._topic, done, audio)
 
     def _receive(self, topic: str, payload: bytes) -> None:
-        message, audio = self._decoder.read(topic, payload)
+        try:
+            message, audio = self._decoder.feed(topic, payload) or (None, b"")
+        except wire.WireError as error:
+            wire.complain(topic, str(error))
+            # Unanswered, a later release's task would come again until it seemed to be lost.
+            if error.label and error.label.kind == "task":
+                cause = f"{self._worker.name} cannot read its task: {error}"
+                refusal = Done(id=error.label.id, result=Problem(code="wrong_job", message=cause))
+                self._link.send(self._topic, refusal)
+            return
         if isinstance(message, RollCall):
             self._answer_roll_call()
         elif isinstance(message, Task) and message.id not in self._held:

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from lexicon.pronunciation import pronounce_text
 from whiteboard.messages import Entry
-from whiteboard.messages.base import Identifier, Role, SourceKind, SourceLanguage
+from whiteboard.messages.base import Identifier, Role, SourceLanguage
 
 # A conversation is sent whole at each change.
 _pronounced = lru_cache(maxsize=4096)(pronounce_text)
@@ -76,8 +76,8 @@ class Turn(BaseModel):
     id: str
     at: float = Field(description="When it was accepted, in Unix seconds.")
     conversation: str | None
-    source: SourceKind = Field(description="What it started from. Phonetic French is a lattice.")
-    language: SourceLanguage
+    source: str = Field(description="`text`, `audio`, `live` or `lattice`, as phonetic French is.")
+    language: str = Field(description="`fr`, `en`, `de` or `if`.")
     role: Role
     original: str = Field("", description="Of a reply: the words heard or typed.")
     status: Literal["pending", "ok", "partial", "not_understood", "no_speech", "error"]

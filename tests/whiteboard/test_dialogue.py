@@ -2,10 +2,11 @@
 
 import pytest
 
+from lattices import Arc, Lattice
 from whiteboard import limits
 from whiteboard import messages as m
 
-from .desk import Desk
+from .desk import Desk, translation
 
 ARIANE = m.Capability(job="translate", languages=("de",), generates=True, slots=8)
 INTERCHANGE = m.Capability(job="understand", languages=("fr", "en", "if"), slots=8)
@@ -192,3 +193,71 @@ def test_posted_if_names_its_own_speaker_and_must_be_text(desk):
     assert desk.stored["1"].entry.role == "agent"
     refusal = desk.ask(m.Submit(turn="2", source=m.LiveSource(), language="if"))
     assert refusal.code == "bad_request"
+
+
+def test_a_live_turn_keeps_the_empty_memory_that_its_client_gave(desk):
+    desk.say("1", "un", conversation="a")
+    desk.ask(m.Submit(turn="live", source=m.LiveSource(), conversation="a", memory=()))
+    desk.ask(m.Feed(turn="live", offset=0, last=True), bytes(3200))
+    assert desk.memory("live") == []
+
+
+def test_only_the_first_sentence_of_a_long_turn_can_answer_the_last_turn(desk):
+    desk.say("1", "how many", conversation="a", language="en")
+    words = [*["mot"] * 60, ".", "trois", "."]
+    arcs = tuple(Arc(node, node + 1, "", (word,)) for node, word in enumerate(words))
+    source = m.LatticeSource(lattice=Lattice((None,) * (len(arcs) + 1), arcs))
+    desk.beat("ariane", capability=ARIANE.model_copy(update={"inputs": ("text", "paths")}))
+    desk.ask(m.Submit(turn="2", source=source, conversation="a"))
+    jobs = [task.job for _, task in desk.tasks[desk.answered :]]
+    assert [(job.paths[0].text[:3], len(job.memory)) for job in jobs] == [("mot", 1), ("tro", 0)]
+
+
+def test_a_guest_is_given_no_memory_even_for_an_inspection(desk):
+    desk.say("1", "un", conversation="a")
+    desk.beat("guest", capability=m.Capability(job="translate", languages=("it",)))
+    desk.say("2", "deux", conversation="a")
+    desk.ask(m.Inspect(turn="2"))
+    given = {(w, len(task.job.memory)) for w, task in desk.tasks[desk.answered :]}
+    assert given == {("ariane", 1), ("guest", 0)}
+
+
+def test_a_new_leader_takes_no_result_that_was_made_for_other_french(desk):
+    desk.ask(m.Submit(turn="1", source=m.TextSource(text="deux douze")))
+    successor = Dialogue()
+    successor.board.resume(desk.stored["1"], 0.0)
+    successor.step()
+    desk.done("ariane", desk.result(m.Translate(text="deux")))
+    successor.done("ariane", desk.result(m.Translate(text="douze")))
+    _, stale = desk.tasks[-1]
+    successor.done("interchange", desk.result(stale.job), task=stale.id)
+    successor.work()
+    (reading,) = successor.stored["1"].readings
+    assert (reading.french, reading.interchange) == ("douze", ("client douze",))
+
+
+@pytest.mark.parametrize(("score", "warnings"), [(-0.5, ()), (-4.0, ("misheard",))])
+def test_unlikely_words_do_not_pass_for_those_that_were_not_understood(desk, score, warnings):
+    desk.beat("ear", capability=EAR)
+    desk.heard = (m.Transcript(text="?"), m.Transcript(text="yes", score=score))
+    menu = desk.say("1", None, language="en")
+    assert (menu.status, menu.readings[0].warnings) == ("partial" if warnings else "ok", warnings)
+
+
+def test_a_reply_whose_french_has_no_analysis_to_check_is_not_ok(desk):
+    desk.ask(m.Submit(turn="1", source=m.TextSource(text="two"), language="en"))
+    for _ in ("understand", "generate"):
+        worker, task = desk.tasks[-1]
+        desk.done(worker, desk.result(task.job))
+    desk.done("ariane", translation("zwei"))
+    menu = desk.stored["1"].menu
+    assert (menu.status, menu.readings[0].warnings) == ("partial", ("unchecked",))
+
+
+def test_a_live_reply_that_enters_no_conversation_keeps_no_word(desk):
+    desk.beat("ear", capability=EAR)
+    desk.ask(m.Submit(turn="live", source=m.LiveSource(), conversation="a", language="en"))
+    desk.ask(m.Feed(turn="live", offset=0, last=True), bytes(3200))
+    desk.done("ear", m.Recognition(verdict="no_speech", transcripts=[m.Transcript(text="psst")]))
+    assert desk.stored["live"].menu.status == "no_speech"
+    assert "psst" not in repr(desk.stored)

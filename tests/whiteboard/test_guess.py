@@ -42,14 +42,17 @@ def translated(word):
 class Booth:
     """The open turn `t`. Previews are answered at once, and other tasks by the test."""
 
-    def __init__(self, hands_free=True, resumed=None, sent=b""):
+    def __init__(self, hands_free=True, resumed=None, sent=b"", conversation=None):
         self.board = Board(Settings(languages="de"), 0.0)
         self.tasks, self.previews, self.sent, self.preview = [], [], sent, m.Words(text="…")
         for name, capability in (("ear", EARS), ("other ear", EARS), ("de", GERMAN)):
             self.board.dispatcher.heartbeat(name, m.Heartbeat(name="w", capability=capability), 0)
         if resumed:
             self.board.resume(resumed, 0.0)
-        self.ask(m.Submit(turn="t", source=m.LiveSource(hands_free=hands_free)))
+        if conversation:
+            self.board.conversations.resume(conversation, ())
+        source = m.LiveSource(hands_free=hands_free)
+        self.ask(m.Submit(turn="t", source=source, conversation=conversation))
 
     def step(self):
         self.board.dispatcher.assign(0.0)
@@ -141,6 +144,28 @@ def test_more_speech_discards_the_guess_and_its_late_results(level):
     booth.done(translated("cinquante"))
     booth.say(quiet(0.32))
     assert booth.french == "cinquante"
+
+
+@pytest.mark.parametrize("is_translated", [False, True])
+def test_a_guess_is_translated_again_if_the_conversation_moved_on(is_translated):
+    booth = Booth(hands_free=False, conversation="c")
+    booth.ask(m.Submit(turn="earlier", source=m.TextSource(text="chambre"), conversation="c"))
+    booth.done(translated("chambre"))
+    earlier = booth.turn
+    booth.say(sound(1) + quiet(0.2))
+    booth.done(heard("oui"))
+    stale = booth.tasks[-1]
+    assert stale[1].job.memory
+    if is_translated:
+        booth.done(translated("stale"))
+    booth.board.resume(earlier, 0.0)
+    booth.ask(m.Choose(turn="earlier"))
+    booth.finish()
+    booth.done(translated("stale"), stale)
+    assert booth.jobs[1:] == ["recognise", "translate", "translate"]
+    assert booth.tasks[-1][1].job.memory == ()
+    booth.done(translated("oui"))
+    assert booth.french == "oui"
 
 
 def test_a_word_in_the_last_chunk_discards_the_guess_on_any_worker():

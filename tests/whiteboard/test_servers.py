@@ -242,3 +242,16 @@ async def test_a_live_turn_outlives_its_coordinator_and_lost_audio_is_sent_again
     assert [reading.french for reading in menu.readings] == ["deux", "douze"]
     assert not [name for name in store.hkeys(key) if name.startswith((b"pcm", b"audio"))]
     store.close()
+
+
+@asynchronous
+async def test_a_worker_refuses_a_job_of_a_later_release(settings):
+    async with system(settings, ENGINES[0]) as client, raw_client(settings) as raw:
+        (report,) = (await client.overview()).workers
+        await raw.subscribe(f"{settings.namespace}/from/worker/{report.id}")
+        task = {"version": 1, "message": {"kind": "task", "id": "t", "job": {"kind": "sing"}}}
+        await raw.publish(f"{settings.namespace}/to/worker/{report.id}", json.dumps(task))
+        async for packet in raw.messages:
+            if (done := json.loads(packet.payload)["message"])["kind"] == "done":
+                break
+        assert (done["id"], done["result"]["code"]) == ("t", "wrong_job")

@@ -53,6 +53,21 @@ def test_an_added_field_is_ignored_and_another_version_is_refused():
         decode([b'{"version":2,"message":{"kind":"roll_call"}}'])
 
 
+def test_a_worker_that_also_takes_an_unknown_input_is_heard():
+    capability = {"job": "translate", "languages": ["it"], "inputs": ["text", "audio", "paths"]}
+    message = {"kind": "heartbeat", "name": "w", "capability": capability}
+    heartbeat, _ = decode([json.dumps({"version": 1, "message": message}).encode()])
+    assert heartbeat.capability.inputs == ("text", "paths")
+
+
+def test_a_turn_of_a_new_language_or_source_can_be_read():
+    entry = {"kind": "entry", "turn": "t", "at": 0, "source": "picture", "language": "it"}
+    entry["menu"] = {"status": "ok", "language": "it"}
+    message = {"kind": "reply", "id": "1", "answer": entry}
+    reply, _ = decode([json.dumps({"version": 1, "message": message}).encode()])
+    assert (reply.answer.source, reply.answer.menu.language) == ("picture", "it")
+
+
 def test_a_message_too_large_for_the_broker_is_refused_before_it_is_sent():
     with pytest.raises(WireError, match="limit"):
         encode(m.Task(id="1", job=m.Translate(text="a" * limits.MESSAGE_BYTES)))

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from whiteboard.messages.base import Identifier, Model, Role, SourceKind, SourceLanguage
+from whiteboard.messages.base import Identifier, Language, Model, Role
 from whiteboard.messages.menu import Menu
 
 
@@ -10,13 +10,14 @@ class Entry(Model):
     """A turn, accepted at the Unix time `at`. It has no `menu` while it is open.
 
     It is undecided until it has a `choice`, or is `dismissed` because no reading was meant.
+    A later coordinator may name a `source` or a `language` that this release does not take.
     """
 
     kind: Literal["entry"] = "entry"
     turn: Identifier
     at: float
-    source: SourceKind
-    language: SourceLanguage = "fr"
+    source: Identifier
+    language: Language = "fr"
     role: Role = "client"
     conversation: Identifier | None = None
     menu: Menu | None = None

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from whiteboard import sentences
-from whiteboard.messages.base import Model, Probability, Problem, Record, SourceLanguage, Status
+from whiteboard.messages.base import Language, Model, Probability, Problem, Record, Status
 
 
 class Reading(Model):
@@ -67,7 +67,7 @@ class Menu(Model):
     readings: tuple[Reading, ...] = ()
     gaps: dict[str, Problem] = Field(default_factory=dict)
     error: Problem | None = None
-    language: SourceLanguage = "fr"
+    language: Language = "fr"
     original: str = ""
     ms: dict[str, float] = Field(default_factory=lambda: {"total": 0.0})
 

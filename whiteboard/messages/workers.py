@@ -1,6 +1,6 @@
 """Between a worker and the coordinator."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from pydantic import Field, JsonValue, field_validator
 
@@ -22,6 +22,14 @@ class Capability(Model):
     timeout_seconds: float = Field(default=60.0, gt=0, le=3600)
     previews: bool = False
     generates: bool = False
+
+    @field_validator("inputs", mode="before")
+    @classmethod
+    def _known_inputs(cls, inputs: object) -> object:
+        """A later worker may take more, and still serves with these."""
+        if not isinstance(inputs, list | tuple):
+            return inputs
+        return tuple(kind for kind in inputs if kind in get_args(InputKind))
 
     @property
     def services(self) -> tuple[str, ...]:
