@@ -72,7 +72,10 @@ def stages(turn: Turn) -> tuple[Stage, ...]:
     found = [_stage(name, outcomes) for name, outcomes in groups.items()]
     if walk := turn.traversal:
         found.append(Stage(name="traversal", start_ms=walk.start_ms, ms=walk.ms, work_ms=walk.ms))
-    return tuple(sorted(found, key=lambda stage: (stage.start_ms, stage.name != "traversal")))
+    # A step's start is counted from the event that caused it, so it can precede the traversal's.
+    first = {"recognise": 0, "traversal": 1}
+    found.sort(key=lambda stage: (first.get(stage.name.partition(":")[0], 2), stage.start_ms))
+    return tuple(found)
 
 
 def _stage(name: str, outcomes: list[Outcome]) -> Stage:
