@@ -17,6 +17,8 @@ SPOKEN = "We have a room with a shower."
 
 
 def write(page, text):
+    # The other screen can show a turn before this one's dialog has let go of the keyboard.
+    expect(page.locator("#chooser")).to_have_count(0)
     page.locator("#text").fill(text)
     page.locator("#text").press("Enter")
 
