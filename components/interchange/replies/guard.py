@@ -103,7 +103,8 @@ def _written(mark: str) -> set[int]:
     found = {int(digits[:20]) for digits in _DIGITS.findall(mark)}
     if clock := re.fullmatch(r"(\d\d?):(\d\d)", mark):
         hour, minute = int(clock[1]), int(clock[2])
-        hours = {hour, hour % 12 or 12} | ({hour + 1, hour % 12 + 1} if minute else set())
+        hours = {hour, hour or 24, hour % 12 or 12}
+        hours |= {hour + 1, hour % 12 + 1} if minute else set()
         return (
             hours
             | {minute, 60 - minute, abs(30 - minute)}
