@@ -1,4 +1,4 @@
-"""An offline translator of spoken French. `Translator` is the Python API: see docs/python.md."""
+"""An offline speech translator. `Translator` is the Python API: see docs/python.md."""
 
 from typing import TYPE_CHECKING
 

@@ -9,7 +9,8 @@ from cstar.web.guards import is_public
 from cstar.web.records import LiveCommand, NewTurn
 
 DESCRIPTION = """\
-Spoken or written French in; German and English out. Every refusal is an `Error`.
+French in, German and English out; replies in English, German or IF come back in French.
+Every refusal is an `Error`.
 A route that is not described here serves cstar's own pages, and may change in any release.
 
 Two WebSockets complete the API. Each reports a fault as `{"kind": "problem", "code", "message"}`.

@@ -1,4 +1,4 @@
-"""The report and its forms, from overviews that are built by hand."""
+"""The report and its forms, from made-up overviews."""
 
 import io
 
