@@ -29,17 +29,17 @@ from cstar.text import printable
 from whiteboard.settings_keys import SettingsError
 
 _COMMANDS = {
+    "demo": demo,
     "serve": serve,
-    "status": status,
     "translate": translate,
     "listen": listen,
     "replay": replay,
     "watch": watch,
+    "explain": explain,
+    "status": status,
     "coordinator": coordinator,
     "worker": worker,
     "node": node,
-    "explain": explain,
-    "demo": demo,
     "train": train,
     "ariane": ariane,
 }
@@ -90,7 +90,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="cstar", description="Interpret between French and German or English, offline."
+        prog="cstar",
+        description="Interpret between French and German or English, offline.",
+        epilog="Start with cstar demo. cstar COMMAND --help lists a command's options.",
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")

@@ -23,7 +23,10 @@ _INTERCHANGE_BYTES = 4 * (INTERCHANGE_CHARACTERS + 1)
 
 @dataclass(frozen=True)
 class Input:
-    """`load` raises `InputError`. Files are read only then, so a long corpus costs no memory."""
+    """`load` raises `InputError`. Files are read only then, so a long corpus costs no memory.
+
+    `typed` is the text of a turn that has no file or row in which to look it up.
+    """
 
     label: str
     load: Callable[[], Source]
@@ -32,12 +35,13 @@ class Input:
     language: SourceLanguage = "fr"
     role: Role | None = None
     conversation: Conversation | None = None
+    typed: str = ""
 
 
 def from_text(text: str, language: SourceLanguage = "fr") -> Input:
     """IF is left as it was written, so that a fault's line and column hold."""
     clean = (lambda: text.removeprefix("\ufeff")) if language == "if" else lambda: tidy(text)
-    return Input("text", clean, language=language)
+    return Input("text", clean, language=language, typed=text)
 
 
 def from_phonetic(text: str) -> Input:
@@ -90,7 +94,7 @@ def from_row(row: Row) -> Input:
         return _refused(place, InputError(row.fault, "bad_row"))
     if row.path:
         return replace(from_file(row.path, row.language), reference=row.text or None, role=row.role)
-    return replace(from_text(row.text, row.language), label=place, role=row.role)
+    return replace(from_text(row.text, row.language), label=place, role=row.role, typed="")
 
 
 def _written(data: bytes) -> str:

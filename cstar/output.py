@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
+from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
@@ -23,6 +24,9 @@ _STATUSES = {
     "no_speech": ("yellow", "No speech was heard."),
     "error": ("red", ""),
 }
+_OTHER_LANGUAGE = "If this is English or German, give --from en or --from de."
+# Characters shown on each side of a fault, so that the line does not wrap away from its mark.
+_CONTEXT = 35
 
 
 def tally(statuses: Mapping[str, int]) -> str:
@@ -30,6 +34,23 @@ def tally(statuses: Mapping[str, int]) -> str:
     total = sum(statuses.values())
     counts = (f"{statuses[status]} {status}" for status in _STATUSES if statuses.get(status))
     return f"{total} turn{'s' * (total != 1)}: {', '.join(counts)}"
+
+
+def _point_at(text: str, line: int, column: int) -> tuple[str, str]:
+    """The text around a place, counted from 1, and a line that marks the place."""
+    written = "".join(text.removeprefix("\ufeff").split("\n")[line - 1 : line]).rstrip("\r")
+    place = column - 1
+    before = "…" * (place > _CONTEXT) + printable(written[max(place - _CONTEXT, 0) : place])
+    after = written[place : place + _CONTEXT] + "…" * (len(written) > place + _CONTEXT)
+    return before + after, " " * cell_len(before) + "^"
+
+
+def _seems_foreign(text: str, menu: Menu) -> bool:
+    """Whether at least half of several words were unknown as French."""
+    if not menu.readings:
+        return menu.status == "not_understood"
+    unknown = len(menu.readings[0].unknown)
+    return unknown > 1 and 2 * unknown >= len(text.split())
 
 
 @dataclass
@@ -94,6 +115,10 @@ class TerminalOutput:
         colour, explanation = _STATUSES[menu.status]
         if menu.error:
             self._line(("error", colour), f"  {menu.error.message}")
+            if item.typed and menu.error.line and menu.error.column:
+                excerpt, mark = _point_at(item.typed, menu.error.line, menu.error.column)
+                self._line("  ", excerpt)
+                self._line("  ", (mark, colour))
             return None
         time = f"  {menu.ms['total']:.0f} ms"
         self._line((item.label, "bold"), "  ", (menu.status, colour), (time, "dim"))
@@ -103,6 +128,8 @@ class TerminalOutput:
             explanation = explanations.get(menu.status, "")
         if explanation:
             self._line("  ", (explanation, colour))
+        if item.typed and not is_reply and _seems_foreign(item.typed, menu):
+            self._line("  ", (_OTHER_LANGUAGE, colour))
         if item.reference:
             self._line((f"  reference: {item.reference}", "dim"))
         for number, reading in enumerate(menu.readings[: 1 if self._brief else None], 1):
@@ -153,19 +180,20 @@ class TerminalOutput:
         self._line(
             (f"  {number:3}", "bold"), (f"{title}  ", "dim"), (texts.pop(first), "bold"), confidence
         )
+        width = len(title)
         if reading.unknown:
             self._line((f"     {words.missed}: {' … '.join(reading.unknown)}", "yellow"))
         for warning in reading.warnings:
             self._line((f"     {words.warnings.get(warning, warning)}", "yellow"))
         if source != "if":
-            self._line((f"     {words.original}  {reading.original}", "dim"))
+            self._line((f"     {words.original:{width}}  {reading.original}", "dim"))
         for language, text in texts.items():
-            self._line((f"     {language:4}", "dim"), text)
-        self._show_interchange(reading)
+            self._line((f"     {language:{width}}  ", "dim"), text)
+        self._show_interchange(reading, width)
 
-    def _show_interchange(self, reading: Reading) -> None:
+    def _show_interchange(self, reading: Reading, width: int = 2) -> None:
         for unit in reading.interchange:
-            self._line((f"     if  {unit}", "dim"))
+            self._line((f"     {'if':{width}}  {unit}", "dim"))
 
     def _choose(self, menu: Menu) -> int | None:
         question = wording("en").choose.format(count=len(menu.readings))

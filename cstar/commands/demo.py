@@ -46,7 +46,9 @@ def run(options: argparse.Namespace) -> int:
         raise InputError(f"cannot write in {options.out}: {error.strerror}") from error
     print(
         "A model-written hotel dialogue. The audio is synthetic: the French voice has just\n"
-        "spoken it, and the recogniser is given that audio alone.\n",
+        "spoken it, and the recogniser is given that audio alone. Each turn shows what was said\n"
+        "(reference), what was heard (fr) and how surely, the German and English, and the meaning\n"
+        "in the interchange format (if). Nothing is played: the speech is written to files.\n",
         flush=True,
     )
     first, second = (

@@ -1,4 +1,4 @@
-"""Translate speech from standard input as it is spoken: arecord -f S16_LE | cstar listen."""
+"""Translate speech from standard input as it is spoken."""
 
 import argparse
 import sys
@@ -6,14 +6,17 @@ import sys
 from cstar.commands import add_language_option, add_turn_options, check_turn_options
 from cstar.errors import InputError
 
+_EXAMPLE = "arecord -f S16_LE -r 16000 | cstar listen"
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = f"From a microphone: {_EXAMPLE}"
     parser.add_argument(
         "--rate",
         type=int,
         default=16_000,
         metavar="HZ",
-        help="of raw 16-bit mono PCM; a WAV stream states its own (default: %(default)s)",
+        help="the sample rate of raw 16-bit mono PCM; WAV states its own (default: %(default)s)",
     )
     add_language_option(parser, help="the language that is spoken (default: fr)")
     add_turn_options(parser)
@@ -22,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     check_turn_options(options)
     if sys.stdin.isatty():
-        raise InputError("pipe audio in, as in: arecord -f S16_LE -r 16000 | cstar listen")
+        raise InputError(f"pipe audio in, as in: {_EXAMPLE}")
 
     from cstar.listening import listen
     from cstar.microphone import Microphone

@@ -8,14 +8,22 @@ from cstar.errors import InputError
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "files", nargs="*", metavar="FILE", help="audio, a lattice or IF, one a turn"
+        "files", nargs="*", metavar="FILE", help="audio, a lattice or IF; each file is one turn"
     )
-    parser.add_argument("--text", action="append", default=[], help="written words, or IF")
     parser.add_argument(
-        "--phonetic", action="append", default=[], metavar="IPA", help="IPA words between spaces"
+        "--text", action="append", default=[], help="written words, or IF; may be repeated"
+    )
+    parser.add_argument(
+        "--phonetic",
+        action="append",
+        default=[],
+        metavar="IPA",
+        help="French in IPA, with spaces between words; may be repeated",
     )
     add_language_option(
-        parser, "if", help="the language of the inputs (default: fr); if is the interchange format"
+        parser,
+        "if",
+        help="the language of the inputs (default: fr); 'if' is the interchange format, IF",
     )
     parser.add_argument(
         "--conversation", action="store_true", help="let each input remember those before it"
@@ -26,8 +34,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     check_turn_options(options)
     check_phonetic(options)
-    if sum(map(bool, (options.files, options.text, options.phonetic))) != 1:
-        raise InputError("give one of FILE..., --text TEXT or --phonetic IPA")
+    kinds = sum(map(bool, (options.files, options.text, options.phonetic)))
+    if kinds != 1:
+        mixed = "; they cannot be mixed" if kinds else ""
+        raise InputError(f"give one of FILE..., --text TEXT or --phonetic IPA{mixed}")
 
     from dataclasses import replace
 

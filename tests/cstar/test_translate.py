@@ -45,6 +45,24 @@ def test_unknown_words_are_listed_and_text_is_never_markup(joined):
     assert "\x1b" not in run.output
 
 
+def test_english_given_as_french_is_told_of_from(joined):
+    texts = ["We have a double room for you", "J'aimerais un ornithorynque."]
+    run = joined("translate", "--text", texts[0], "--text", texts[1]).finish()
+    english, french, _ = run.output.split("\n\n")
+    assert "--from en" in english
+    assert "--from en" not in french
+
+
+def test_a_fault_in_typed_if_is_pointed_at(joined):
+    long = "a:greeting\na:give-information+price+room(price=(euro, quantity=95), =night)"
+    run = joined("translate", "--from", "if", "--text", "hello", "--text", long).finish()
+    short, second, _ = (turn.splitlines()[1:] for turn in run.output.split("\n\n"))
+    assert short == ["  hello", "       ^"]
+    excerpt, mark = second
+    assert excerpt.startswith("  …")
+    assert excerpt[mark.index("^") :] == "=night)"
+
+
 def test_bad_files_are_named_and_the_good_ones_still_run(joined, tmp_path):
     # The extensions mislead on purpose.
     (tmp_path / "speech.slf").write_bytes(synthesise(FRENCH, "fr"))
@@ -122,7 +140,7 @@ def test_folders_named_like_ours_are_not_imported(cstar, tmp_path):
     ("arguments", "cause"),
     [
         (["translate"], "give one of"),
-        (["translate", "a.wav", "--text", "oui"], "give one of"),
+        (["translate", "a.wav", "--text", "oui"], "cannot be mixed"),
         (["translate", "--text", "oui", "--speak", "file"], "not a folder"),
         (["replay", "missing.tsv", "--json"], "missing.tsv: there is no such file"),
     ],
