@@ -172,9 +172,14 @@ def _lemma_words(lemma: str, category: str) -> tuple[tuple[str, ...], tuple[str,
 
 def _marked(written: str, mark: str) -> int:
     before, found, after = written.partition(mark)
-    if found and not after[:1].isalpha():
+    if not found:
+        return 0
+    words, earlier = (
+        _words(text.replace("*", "").replace("=", "").strip()) for text in (written, before)
+    )
+    if not after[:1].isalpha() or before[-1:].isalpha() or len(earlier) >= len(words):
         raise LexiconError(f"{mark} must stand just before a word")
-    return len(_words(before.replace("*", "").replace("=", "").strip())) if found else 0
+    return len(earlier)
 
 
 def _entry(line: Line) -> Entry:

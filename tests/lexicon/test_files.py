@@ -87,6 +87,7 @@ def test_a_file_as_people_save_it_reads_the_same(tmp_path, saved):
         ("[adj]\nx | | x | x\nx | | y | y", 4, "already at"),
         ("[adj]\nx | | x | x\n| pre | y | y", 4, "first line"),
         ("[adj]\nx | | x | x\n= x plural", 4, "unknown feature 'plural'"),
+        ("[adj]\nrâ*pé | | gerieben | grated", 3, "just before a word"),
         ("[verb]\nfrire | | braten | fry", 3, "no paradigm"),
         ("[verb]\nskier | like=finir | laufen | ski", 3, "cannot inflect like finir"),
         ("[verb]\nskier | mood=past | laufen | ski", 3, "not a value of mood="),
