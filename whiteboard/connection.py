@@ -5,6 +5,7 @@ A message is written as it is posted and handed on as it is read, with no task i
 
 import asyncio
 import contextlib
+import select
 import socket
 import ssl
 import struct
@@ -60,6 +61,7 @@ class Connection:
         self._loop = asyncio.get_running_loop()
         self._ended: asyncio.Future[BrokerError] = self._loop.create_future()
         self._socket: Any = None
+        self._poll = select.poll()
         self._is_writing = False
         self._quiet_ticks = 0
         self._last_complaint = ""
@@ -135,6 +137,7 @@ class Connection:
             return
         self._client.on_socket_close = lambda *_: self._end(self._why_closed())
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._poll.register(self._socket, select.POLLIN)
         self._loop.add_reader(self._socket.fileno(), self._read)
 
     def _tick(self) -> None:
@@ -152,6 +155,10 @@ class Connection:
         self._client.loop_misc()
         self._write()
 
+    @property
+    def _has_decrypted_bytes(self) -> bool:
+        return isinstance(self._socket, ssl.SSLSocket) and self._socket.pending() > 0
+
     def _read(self) -> None:
         self._quiet_ticks, self.heard = 0, time.monotonic()
         was_ready = self.is_ready
@@ -159,7 +166,10 @@ class Connection:
             self._client.loop_read()
             if len(self._arrived) < count or len(self._arrived[-1].payload) > limits.CHUNK_BYTES:
                 break
-        if isinstance(self._socket, ssl.SSLSocket) and self._socket.pending():
+            # Asking costs far less than a read that fails.
+            if not (self._has_decrypted_bytes or self._poll.poll(0)):
+                break
+        if self._has_decrypted_bytes:
             self._loop.call_soon(self._read)
         if not was_ready:
             self._write()

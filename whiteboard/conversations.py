@@ -13,6 +13,7 @@ from typing import NamedTuple
 from whiteboard import limits, memory
 from whiteboard.image import Turn
 from whiteboard.messages import Changes, GetConversation, Line, Menu, Pending, Problem, Record
+from whiteboard.messages.base import dumped
 from whiteboard.outbox import Asker, Outbox
 from whiteboard.settings import Settings
 
@@ -109,12 +110,12 @@ class Conversations:
         name = turn.opening.conversation
         if name is None or not turn.belongs_in_conversation:
             return
-        log, entry = self._log(name), turn.entry
-        revision = log.revision + 1
+        log = self._log(name)
+        if before and turn.id in log.lines and turn.has_same_entry(before):
+            return
+        entry, revision = turn.entry, log.revision + 1
         if turn.id in log.lines:
             old = log.lines[turn.id]
-            if before and before.entry == entry:
-                return
             line = Line(place=old.place, revision=revision, joined=old.joined, entry=entry)
         elif before and before.menu:
             # Its conversation has expired, and a late choice must not bring it back.
@@ -202,7 +203,7 @@ class Conversations:
         return log.joined + self._seconds - time.time()
 
     def _write(self, log: _Log, line: Line) -> bytes:
-        data = line.model_dump_json(exclude_none=True).encode()
+        data = dumped(line)
         if len(data) > limits.MESSAGE_BYTES - limits.ENVELOPE_BYTES:
             # No page could carry it, and the lines after it would never be read.
             entry = line.entry.model_copy(update={"menu": _TOO_LARGE, "choice": None})
@@ -225,7 +226,9 @@ class Conversations:
         self._wake(name)
 
     def _amend(self, name: str) -> Amendment:
-        return self._amendments.setdefault(name, Amendment(name))
+        if name not in self._amendments:
+            self._amendments[name] = Amendment(name)
+        return self._amendments[name]
 
     def _wake(self, name: str) -> None:
         for asker, (question, _) in self._followers.pop(name, {}).items():

@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 from typing import Literal, Self
+
+from pydantic import SerializeAsAny
 
 from lattices import Path
 from whiteboard.messages import (
@@ -83,7 +86,7 @@ class Live(Model):
 class Outcome(Model):
     """How a step ended. Its times are those of a `Stage`."""
 
-    result: Result
+    result: SerializeAsAny[Result]
     ms: float = 0.0
     start_ms: float = 0.0
     wait_ms: float = 0.0
@@ -101,9 +104,20 @@ class Step:
     audio: bytes = b""
 
 
+@dataclass
+class LastMerge:
+    """A menu before its IF and guests, which holds as long as its `grounds` are the same."""
+
+    grounds: object = None
+    menu: Menu | None = None
+
+
 @dataclass(frozen=True)
 class Turn:
-    """`outcomes` and `tries` are indexed by step key. `pcm` is live audio, in blocks."""
+    """`outcomes` and `tries` are indexed by step key. `pcm` is live audio, in blocks.
+
+    All the images of a turn share one `draft`, which is never stored.
+    """
 
     id: str
     opening: Opening
@@ -116,6 +130,7 @@ class Turn:
     tries: Mapping[str, int] = field(default_factory=dict)
     live: Live = field(default_factory=Live)
     pcm: tuple[bytes, ...] = ()
+    draft: LastMerge = field(default_factory=LastMerge, compare=False, repr=False)
 
     def result(self, key: str) -> Result | None:
         return self.outcomes[key].result if key in self.outcomes else None
@@ -144,6 +159,13 @@ class Turn:
             menu=self.menu,
             choice=self.choice,
             dismissed=self.dismissed,
+        )
+
+    def has_same_entry(self, earlier: Self) -> bool:
+        """Most changes to a turn leave its entry alone, and that shows without making it."""
+        ending = attrgetter("menu", "choice", "dismissed")
+        return ending(self) == ending(earlier) and (
+            self.opening is earlier.opening or self.entry == earlier.entry
         )
 
     @property

@@ -15,7 +15,8 @@ _SAMPLES = 256
 
 
 def milliseconds(seconds: float) -> float:
-    return round(max(0.0, seconds) * 1000, 1)
+    # Rounding to a decimal place would go through a string.
+    return round(max(0.0, seconds) * 10_000) / 10
 
 
 class Tally:

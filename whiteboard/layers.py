@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from whiteboard.image import Live, Opening, Outcome, Traversal, Turn
 from whiteboard.messages import Line, Menu
+from whiteboard.messages.base import dumped
 
 _Layer = Opening | Live | Traversal | Outcome | Menu | bytes | int
 
@@ -26,8 +27,8 @@ def of(turn: Turn) -> dict[str, _Layer]:
     }
 
 
-def dump(layer: _Layer) -> bytes | int | str:
-    return layer if isinstance(layer, bytes | int) else layer.model_dump_json(exclude_none=True)
+def dump(layer: _Layer) -> bytes | int:
+    return layer if isinstance(layer, bytes | int) else dumped(layer)
 
 
 def read_turn(turn: str, layers: Mapping[str, bytes]) -> Turn:

@@ -25,6 +25,7 @@ _SPELLING_BEAM = 2.5
 
 _TOKEN = re.compile(r"[^\W_]+|\?")
 _STOP = re.compile(r"[.!][»”\")]*\s")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "ʼ": "'"})
 
 
@@ -36,9 +37,8 @@ def tokens(french: str, *, accents: bool = True) -> tuple[str, ...]:
 
 def _tokens(french: str, accents: bool) -> tuple[str, ...]:
     text = unicodedata.normalize("NFKC", french).casefold().translate(_LETTERS)
-    if not accents:
-        letters = unicodedata.normalize("NFD", text)
-        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    if not accents and not text.isascii():
+        text = _NOT_ASCII.sub(_unless_accent, unicodedata.normalize("NFD", text))
     found: list[str] = []
     for sentence in map(_TOKEN.findall, _STOP.split(re.sub(r"\?[\s?!]*", "? ", text))):
         if found and sentence and "?" not in (found[-1], sentence[0]):
@@ -47,17 +47,23 @@ def _tokens(french: str, accents: bool) -> tuple[str, ...]:
     return tuple(found)
 
 
+def _unless_accent(found: re.Match[str]) -> str:
+    return "" if unicodedata.combining(found[0]) else found[0]
+
+
 _short_tokens = lru_cache(maxsize=256)(_tokens)
 _long_tokens = lru_cache(maxsize=8)(_tokens)
 
 
 def words(french: str, *, accents: bool = True) -> tuple[str, ...]:
     """The tokens without the marks."""
-    return tuple(token for token in tokens(french, accents=accents) if token not in ("?", "."))
+    return tuple([token for token in tokens(french, accents=accents) if token not in ("?", ".")])
 
 
 def critical_words(french: str, critical: Collection[str]) -> tuple[str, ...]:
     """The words that belong to a critical spelling, in order."""
+    if not critical:
+        return ()
     wanted = set(words(" ".join(critical)))
     return tuple(word for word in words(french) if word in wanted)
 
@@ -231,7 +237,7 @@ class Merger:
 
 
 def _accents(french: str) -> int:
-    return sum(letter.isalpha() and not letter.isascii() for letter in french)
+    return sum(map(str.isalpha, _NOT_ASCII.findall(french)))
 
 
 def _sound(candidate: Candidate) -> str:

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import gc
 import logging
 import signal
 import sys
@@ -24,6 +25,8 @@ def run_until_stopped(name: str, serve: Callable[[Settings], Coroutine[Any, Any,
         with contextlib.suppress(asyncio.CancelledError):
             await task
 
+    # What is loaded by now stays for good, so no collection need walk it.
+    gc.freeze()
     try:
         uvloop.run(main())
     except SettingsError as error:

@@ -17,6 +17,8 @@ _Rival = tuple[Doubt, str, dict[str, Rendering]]
 
 def with_senses(turn: Turn, menu: Menu, first: Candidate) -> list[Step] | Menu:
     """The steps that translate the rival senses, or the menu with them in its free places."""
+    if not any(rendering.doubts for rendering in first.renderings.values()):
+        return menu
     places = min(limits.SENSE_RIVALS, limits.READINGS - len(menu.readings))
     if len(words(first.french)) > limits.SENSE_WORDS:
         return menu

@@ -82,6 +82,29 @@ def plan(turn: Turn) -> list[Step] | Menu:
 
 def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") -> list[Step] | Menu:
     """The steps or the menu of a whole turn, or of the `part` that ends its steps' keys."""
+    made = _merge(turn, job, confidence, part) if part else _merge_once(turn, job, confidence)
+    if not isinstance(made, Menu) or not made.readings:
+        return made
+    waiting, hosted = interchange.steps(turn, made, part), with_guests(turn, made)
+    if not isinstance(hosted, Menu):
+        return [*waiting, *hosted]
+    return waiting or interchange.with_interchange(turn, hosted, part)
+
+
+def _merge_once(turn: Turn, job: Translate, confidence: float) -> list[Step] | Menu:
+    """The merge of a whole turn, which is not run again when only the IF has come since."""
+    results = [item for item in turn.outcomes.items() if not item[0].startswith("understand:")]
+    grounds = (turn.opening, turn.traversal, results)
+    if turn.draft.menu and turn.draft.grounds == grounds:
+        return turn.draft.menu
+    made = _merge(turn, job, confidence, "")
+    if isinstance(made, Menu):
+        turn.draft.grounds, turn.draft.menu = grounds, made
+    return made
+
+
+def _merge(turn: Turn, job: Translate, confidence: float, part: str) -> list[Step] | Menu:
+    """The steps of the required languages, or the readings that they make."""
     targets = turn.opening.targets
     job = job.model_copy(update={"memory": turn.opening.memory})
     steps = [Step(f"translate:{target}{part}", f"translate:{target}", job) for target in targets]
@@ -99,13 +122,7 @@ def _translate(turn: Turn, job: Translate, confidence: float, part: str = "") ->
     sources = [candidate.french for candidate in unparsed]
     merger = Merger(targets, sources, typed=job.text is not None, critical=critical_of(turn))
     candidates = merger.with_rivals(merger.gather(found) or unparsed, unparsed)
-    made = _make_parallel(turn, merger, candidates, gaps, confidence, is_whole=not part)
-    if not isinstance(made, Menu):
-        return made
-    waiting, hosted = interchange.steps(turn, made, part), with_guests(turn, made)
-    if not isinstance(hosted, Menu):
-        return [*waiting, *hosted]
-    return waiting or interchange.with_interchange(turn, hosted, part)
+    return _make_parallel(turn, merger, candidates, gaps, confidence, is_whole=not part)
 
 
 def _make_parallel(

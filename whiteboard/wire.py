@@ -9,6 +9,7 @@ from pydantic import Field, ValidationError
 
 from whiteboard import limits
 from whiteboard.messages import Heartbeat, Identifier, Message, Model
+from whiteboard.messages.base import dumped
 from whiteboard.throttle import throttled_log
 from whiteboard.transfers import Transfers
 
@@ -62,7 +63,7 @@ def encode(message: Message, audio: bytes = b"") -> Iterator[bytes]:
     if len(audio) > limits.AUDIO_BYTES:
         raise WireError(f"the audio is over the limit of {limits.AUDIO_BYTES >> 20} MiB")
     attachment = Attachment(stream=uuid.uuid4().hex, size=len(audio)) if audio else None
-    last = _dump(Envelope(version=1, message=message, audio=attachment))
+    last = _dump(message, attachment)
     if len(last) > limits.MESSAGE_BYTES:
         raise WireError(f"the message is over the limit of {limits.MESSAGE_BYTES:,} bytes")
 
@@ -70,15 +71,16 @@ def encode(message: Message, audio: bytes = b"") -> Iterator[bytes]:
         if attachment:
             for offset in range(0, len(audio), limits.CHUNK_BYTES):
                 chunk = Chunk(stream=attachment.stream, offset=offset)
-                header = _dump(Envelope(version=1, message=chunk))
-                yield header + b"\0" + audio[offset : offset + limits.CHUNK_BYTES]
+                yield _dump(chunk) + b"\0" + audio[offset : offset + limits.CHUNK_BYTES]
         yield last
 
     return payloads()
 
 
-def _dump(envelope: Envelope) -> bytes:
-    return envelope.model_dump_json(exclude_none=True).encode()
+def _dump(message: Message | Chunk, attachment: Attachment | None = None) -> bytes:
+    """An `Envelope`'s JSON, without the cost of building one."""
+    audio = b',"audio":' + dumped(attachment) if attachment else b""
+    return b'{"version":1,"message":%b%b}' % (dumped(message), audio)
 
 
 class Decoder:
@@ -123,7 +125,8 @@ class Decoder:
 
 def _open(header: bytes, is_wary: bool) -> Envelope:
     try:
-        if not is_wary or _values(header) <= limits.MESSAGE_VALUES:
+        is_short = 4 * len(header) <= limits.MESSAGE_VALUES
+        if is_short or not is_wary or _values(header) <= limits.MESSAGE_VALUES:
             return Envelope.model_validate_json(header)
         fault = WireError(f"the message is over the limit of {limits.MESSAGE_VALUES:,} values")
     except ValidationError as error:

@@ -148,6 +148,10 @@ async def serve(worker: Worker, settings: Settings) -> None:
     await _Harness(worker, settings).serve()
 
 
+def _done(task: Task, result: Result, started: float) -> Done:
+    return Done(id=task.id, result=result, ms=milliseconds(time.perf_counter() - started))
+
+
 class _Harness:
     def __init__(self, worker: Worker, settings: Settings) -> None:
         self._worker = worker
@@ -232,15 +236,14 @@ class _Harness:
             started = time.perf_counter()
             try:
                 result, audio = self._worker.handle(task.job, audio)
-                done = Done(id=task.id, result=result)
+                done = _done(task, result, started)
             except RefusalError as refusal:
-                done, audio = Done(id=task.id, result=refusal.problem), b""
+                done, audio = _done(task, refusal.problem, started), b""
             # An engine that calls `sys.exit` would end this thread alone, and leave a dead slot.
             except (Exception, SystemExit) as error:
                 log.exception("a task failed")
                 message = f"{self._worker.name} failed: {error!r:.300}"
-                done, audio = Done(id=task.id, result=Problem(code="failed", message=message)), b""
-            done = done.model_copy(update={"ms": milliseconds(time.perf_counter() - started)})
+                done, audio = _done(task, Problem(code="failed", message=message), started), b""
             self._on_loop(partial(self._finish, done, audio))
 
     def _finish(self, done: Done, audio: bytes) -> None:

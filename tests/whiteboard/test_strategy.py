@@ -242,3 +242,14 @@ def test_any_menu_is_parallel_ordered_and_true_to_the_ear(losses, de, en):
     assert all(reading.translations.keys() == {"de", "en"} for reading in menu.readings)
     first = [sound for sound, _ in SOUNDS].index(menu.readings[0].phonetic)
     assert scores[first] >= -PARSE_BONUS - 0.01
+
+
+def test_a_merge_is_reused_only_for_the_same_results():
+    turn = answer(typed("oui"), "translate:de", [found("oui")])
+    whole = answer(turn, "translate:en", [found("oui")])
+    broken = answer(turn, "translate:en", DOWN)
+    assert [strategy.plan(each).status for each in (whole, broken, whole)] == [
+        "ok",
+        "partial",
+        "ok",
+    ]

@@ -10,7 +10,7 @@ from whiteboard import limits
 from whiteboard import messages as m
 from whiteboard.settings import Settings, SettingsError
 from whiteboard.throttle import throttled_log
-from whiteboard.wire import Decoder, WireError, encode
+from whiteboard.wire import Decoder, Envelope, WireError, encode
 
 LATTICE = Lattice.from_phonetic("yn ʃɑ̃bʁ")
 MESSAGES = [
@@ -151,3 +151,10 @@ def test_a_bad_setting_is_named(name, value):
     with pytest.raises(SettingsError, match=name) as raised:
         Settings.from_environment({name: value})
     assert "secret" not in str(raised.value)
+
+
+@pytest.mark.parametrize("message", MESSAGES)
+def test_a_payload_is_exactly_its_envelope(message):
+    for payload in (*encode(message), *encode(message, b"audio")):
+        header = payload.partition(b"\0")[0].decode()
+        assert Envelope.model_validate_json(header).model_dump_json(exclude_none=True) == header

@@ -42,6 +42,11 @@ class Model(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
+def dumped(model: Model) -> bytes:
+    """The JSON that is sent and stored, which leaves out what is None."""
+    return model.__pydantic_serializer__.to_json(model, exclude_none=True)
+
+
 class Problem(Model):
     """A named error: `code` is for programs, `message` for people.
 

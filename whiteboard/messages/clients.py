@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, SerializeAsAny
 
 from whiteboard import limits
 from whiteboard.messages.base import (
@@ -186,7 +186,7 @@ class Request(Model):
 
     kind: Literal["request"] = "request"
     id: Identifier
-    question: Question = Field(discriminator="kind")
+    question: SerializeAsAny[Question] = Field(discriminator="kind")
 
 
 class Reply(Model):
@@ -194,4 +194,4 @@ class Reply(Model):
 
     kind: Literal["reply"] = "reply"
     id: Identifier
-    answer: Answer = Field(discriminator="kind")
+    answer: SerializeAsAny[Answer] = Field(discriminator="kind")
