@@ -51,7 +51,7 @@ class Job:
 
 
 class Spool:
-    """Safe for threads. Each change is one atomic statement. With no path it lives in memory."""
+    """Safe for threads. Each change is atomic. With no path it lives in memory."""
 
     def __init__(self, path: Path | None) -> None:
         self._name = str(path or "in memory")
@@ -103,7 +103,9 @@ class Spool:
 
     def finish(self, job: Job, report: dict[str, Any]) -> None:
         """Keep the report, whose `state` is `done` or `failed`, in place of the text."""
-        with self._locked() as database:
+        with self._locked() as database, database:
+            # One transaction, so that the caller waits for the disk once.
+            database.execute("BEGIN")
             database.execute(
                 "UPDATE jobs SET state = ?, report = ?, ended = ?, text = '' WHERE stamp = ?",
                 (report["state"], json.dumps(report), time.time(), job.stamp),
