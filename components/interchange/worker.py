@@ -59,7 +59,9 @@ class Interpreter:
         else:
             found = self._replies.understand(text, job.language, speaker, memory=job.memory)
             for each in (found, *found.rivals):
-                yield self._meaning(each.units, each.leftovers, complete=each.complete)
+                # Rivals are equally whole. The coordinator warns that there are several.
+                is_whole = bool(each.units) and not each.leftovers
+                yield self._meaning(each.units, each.leftovers, complete=is_whole)
 
     def _of_french(
         self, structure: Any, expected: Sequence[str] | None, job: Understand

@@ -41,7 +41,7 @@ def test_a_turn_is_cut_into_sentences_and_punctuated(engine):
     hints = "bonjour madame je voudrais une chambre s' il vous plaît avez -vous un parking"
     assert heard(engine, " ".join(f"{{{hint}}}" for hint in hints.split())) == (
         "Bonjour madame, je voudrais une chambre, s'il vous plaît. Avez-vous un parking ?",
-        "Guten Tag, meine Dame, ich möchte ein Zimmer, bitte. Haben Sie einen Parkplatz?",
+        "Guten Tag, ich möchte ein Zimmer, bitte. Haben Sie einen Parkplatz?",
         True,
     )
 

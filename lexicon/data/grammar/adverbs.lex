@@ -27,6 +27,7 @@ pourquoi | | warum | why
 combien | quantity | wie viel | how much
 | number=pl | wie viele | how many
 combien de temps | time | wie lange | how long
+à quelle fréquence | frequency | wie oft | how often
 combien de fois | frequency | wie oft | how many times
 
 [adv degree]
