@@ -9,7 +9,7 @@ from whiteboard import limits, live
 from whiteboard.dispatch import Dispatcher
 from whiteboard.guess import Guess, due_at
 from whiteboard.image import Step, Turn
-from whiteboard.loudness import Loudness, Span
+from whiteboard.loudness import Loudness, Sound
 from whiteboard.messages import Feed, Hearing, Menu, Preview, Problem, Recognition, Result, Words
 from whiteboard.roster import Roster
 from whiteboard.ticket import Ticket
@@ -26,12 +26,22 @@ class _Watch:
     preview: Step | None = None
     preview_seconds: float = 0.0
     guess: Guess | None = None
+    has_reviews: bool = False
+    """Whether the recogniser's previews say where the speech ends."""
+    refuted: int = 0
+    """The end of the last wrong guess. Speech after it that has no voice is followed by level."""
 
     @property
     def is_recognising(self) -> bool:
-        return bool(self.preview or (self.guess and self.guess.is_recognising))
+        guess = self.guess
+        return bool(self.preview or (guess and (guess.is_recognising or guess.review)))
 
-    def follow(self, turn: Turn) -> Span | None:
+    def guess_due_at(self, turn: Turn, sound: Sound) -> float | None:
+        # With push to talk, a guess that is still in doubt at the release would only be in the way.
+        is_early = self.has_reviews and live.is_hands_free(turn)
+        return due_at(sound, by_voice=is_early and sound.voice_end > self.refuted)
+
+    def follow(self, turn: Turn) -> Sound | None:
         """Take in the turn's new audio, and say where its sound is."""
         self.loudness.hear(live.audio_between(turn, *self.loudness.wanted))
         sound = self.loudness.sound()
@@ -71,19 +81,24 @@ class Listener:
         guess, received = watch.guess, turn.live.received
         if guess and guess.is_recognising:
             return
-        if guess and guess.is_wrong:
+        if guess and (guess.is_wrong or (guess.is_in_doubt and guess.ends_at is None)):
+            guess.drop()
+            guess.drop_review()
+            watch.refuted = guess.end
             guess = watch.guess = None
-        if guess and guess.ends_at is not None:
+        if guess and guess.is_in_doubt:
+            guess.ask_review(turn, now)
+        elif guess and guess.ends_at is not None:
             if live.is_hands_free(turn) and received >= guess.ends_at:
                 self._close(turn, guess.end, now)
         elif not self._roster.offers(live.preview_service(turn), now):
             return
-        elif guess or sound is None or (due := due_at(sound)) is None:
+        elif guess or sound is None or (due := watch.guess_due_at(turn, sound)) is None:
             # Only previews can find the end of this speech, so they keep their pace.
             self._preview(turn, watch, 0.0, now)
         elif received >= due:
             self._drop_preview(turn, watch)
-            watch.guess = Guess(self._remind(turn), sound, self._dispatcher, now)
+            watch.guess = Guess(self._remind(turn), sound, self._dispatcher, now, watch.has_reviews)
         elif received - sound.end < _HUSH_BYTES:
             self._preview(turn, watch, watch.preview_seconds, now)
 
@@ -114,10 +129,15 @@ class Listener:
     def settle(self, turn: Turn, ticket: Ticket, result: Result, now: float) -> None:
         """Take the result of a preview, or of a step of the guess."""
         watch = self._watches[turn.id]
-        if isinstance(ticket.step.job, Preview):
+        words = result if isinstance(result, Words) else None
+        if (guess := watch.guess) and guess.review and guess.review.key == ticket.step.key:
+            guess.reviewed(ticket.step, words)
+            self._advance(turn, now)
+        elif isinstance(ticket.step.job, Preview):
+            watch.has_reviews = bool(words and words.spoken_samples is not None)
             watch.preview, watch.preview_seconds = None, now - ticket.queued
-            self._previewed(turn, ticket.step, result if isinstance(result, Words) else None, now)
-        elif guess := watch.guess:
+            self._previewed(turn, ticket.step, words, now)
+        elif guess:
             guess.settle(ticket, result, now)
             if isinstance(result, Recognition) and (result.lattice or result.transcripts):
                 ranked = best_paths(result.lattice, 1) if result.lattice else result.transcripts
@@ -173,6 +193,7 @@ class Listener:
 
     def _adopt(self, turn: Turn, guess: Guess, length: int, now: float) -> None:
         self._drop_preview(turn, self._watches.pop(turn.id))
+        guess.drop_review()
         self._advance(guess.adopted(self._remind(turn), length), now)
 
     def _abort(self, turn: Turn, menu: Menu) -> None:

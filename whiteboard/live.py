@@ -65,13 +65,14 @@ def preview_step(turn: Turn, last_seconds: float) -> Step | None:
     spacing = min(3 * last_seconds, _SLOWEST_PREVIEW_SECONDS) * limits.LIVE_BYTES_PER_SECOND
     if end - turn.live.previewed < max(_PREVIEW_BYTES, spacing):
         return None
+    return look(turn, start)
+
+
+def look(turn: Turn, start: int) -> Step:
+    """A preview of the audio from `start` on."""
+    end, job = turn.live.received, Preview(language=turn.opening.language)
     pcm = audio_between(turn, start, end)
-    return Step(
-        f"preview:{start}:{end}",
-        preview_service(turn),
-        Preview(language=turn.opening.language),
-        pcm,
-    )
+    return Step(f"preview:{start}:{end}", preview_service(turn), job, pcm)
 
 
 def previewed(turn: Turn, step: Step, words: Words | None) -> Turn:

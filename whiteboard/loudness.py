@@ -1,13 +1,14 @@
-"""Where a live turn holds sound, by its level alone: cheap enough to ask at every chunk."""
+"""Where a live turn holds sound, and where a voice: cheap enough to ask at every chunk."""
 
 from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
 
-from whiteboard import limits
+from whiteboard.voicing import FRAME_SAMPLES, voiced
 
-_FRAME_BYTES = limits.LIVE_BYTES_PER_SECOND // 50
+_FRAME_BYTES = 2 * FRAME_SAMPLES
 _MOST_FRAMES = 30 * 50
 _LOUD_FRAMES = 8
 _NOISE_FRAMES, _RECENT_FRAMES = 5, 75
@@ -27,11 +28,24 @@ class Span(NamedTuple):
     end: int
 
 
+class Sound(NamedTuple):
+    """From the first syllable to the end of the last sound, which may be a breath or a knock.
+
+    `voice_end` is the end of the last one with a pitch, or `end` if none has any.
+    """
+
+    start: int
+    end: int
+    voice_end: int
+
+
 class Loudness:
     """Follows the first 30 s of a turn."""
 
     def __init__(self) -> None:
         self._power = np.zeros(0)
+        self._is_voiced = np.zeros(0, bool)
+        self._last_frame = np.zeros(FRAME_SAMPLES, np.int16)
 
     @property
     def wanted(self) -> Span:
@@ -42,9 +56,12 @@ class Loudness:
         if frames := len(pcm) // _FRAME_BYTES:
             samples = np.frombuffer(pcm[: frames * _FRAME_BYTES], "<i2")
             self._power = np.append(self._power, samples.reshape(frames, -1).var(axis=1))
+            pitched = voiced(np.append(self._last_frame, samples))
+            self._is_voiced = np.append(self._is_voiced, pitched)
+            self._last_frame = samples[-FRAME_SAMPLES:]
 
-    def sound(self) -> Span | None:
-        """From the first syllable to the end of the last. None when the level cannot tell."""
+    def sound(self) -> Sound | None:
+        """None when the level cannot tell."""
         power = self._power
         if not _LOUD_FRAMES + _NOISE_FRAMES <= len(power) < _MOST_FRAMES:
             return None
@@ -55,10 +72,17 @@ class Loudness:
             return None
         floor = noise * _ABOVE_NOISE
         is_loud = power > max(floor, min(speech * _SOFTEST_VOWEL, _AUDIBLE))
-        vowels = np.flatnonzero(sliding_window_view(is_loud, _VOWEL_FRAMES).all(axis=1))
+        vowels = _runs(is_loud)
         if not len(vowels):
             return None
         end = int(vowels[-1]) + _VOWEL_FRAMES
         is_heard = power[end : end + _CONSONANT_FRAMES] > max(floor, speech * _SOFTEST_CONSONANT)
         end += int(np.flatnonzero(is_heard).max(initial=-1)) + 1
-        return Span(int(vowels[0]) * _FRAME_BYTES, end * _FRAME_BYTES)
+        voices = _runs(is_loud & self._is_voiced)
+        voice_end = int(voices[-1]) + _VOWEL_FRAMES if len(voices) else end
+        return Sound(int(vowels[0]) * _FRAME_BYTES, end * _FRAME_BYTES, voice_end * _FRAME_BYTES)
+
+
+def _runs(holds: NDArray[np.bool_]) -> NDArray[np.intp]:
+    """The frames from which something holds for as long as a vowel."""
+    return np.flatnonzero(sliding_window_view(holds, _VOWEL_FRAMES).all(axis=1))

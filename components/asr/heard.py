@@ -37,3 +37,5 @@ class Preview:
     settled_samples: int
     text: str
     ended: bool
+    spoken_samples: int | None = None
+    """For French: no phone starts after this many samples."""

@@ -10,6 +10,7 @@ import numpy as np
 from components.asr import replies
 from components.asr.decoder import decode, sounds_heard
 from components.asr.ear import Hearing, HybridEar, load_ear
+from components.asr.encoder import FRAME_SAMPLES
 from components.asr.endpoint import PLAIN_SECONDS, patience, pause_after
 from components.asr.evidence import Evidence
 from components.asr.heard import Heard, Preview
@@ -24,6 +25,7 @@ from components.asr.second_opinion import (
 )
 from components.asr.spectrum import SAMPLE_RATE, Floats
 from components.asr.text import critical_words
+from components.asr.units import BLANK
 from components.asr.user_words import with_user_words
 from components.asr.vocabulary import Vocabulary
 from lattices import Arc, Lattice, best_paths
@@ -36,6 +38,8 @@ _MAX_ARCS = 8_000
 """For a whole recording, so that its lattice fits in a message."""
 _SELDOM_SURE_SOUNDS = 15
 """From this length, the second opinion is mostly needed, so it starts beside the first search."""
+_POSSIBLE_PHONE = 0.05
+"""Low, since a whisper is only half heard, and a false alarm costs no more than time."""
 
 
 @dataclass(frozen=True)
@@ -122,25 +126,28 @@ class Recogniser:
         while (cut := first_cut(samples[done:])) < len(samples) - done:
             settled.append(self._hasty(samples[done : done + cut])[0])
             done += cut
-        text, ended = self._hasty(samples[done:])
-        return Preview(" ".join(filter(None, settled)), done, text, ended)
+        text, ended, spoken = self._hasty(samples[done:])
+        return Preview(" ".join(filter(None, settled)), done, text, ended, done + spoken)
 
     @cached_property
     def _reply_ear(self) -> HybridEar:
         return self._ear if isinstance(self._ear, HybridEar) else HybridEar(SHIPPED / "head.npz", 1)
 
-    def _hasty(self, samples: Floats) -> tuple[str, bool]:
+    def _hasty(self, samples: Floats) -> tuple[str, bool, int]:
+        """The words, whether they have ended, and the samples up to the last possible phone."""
         if not len(samples):
-            return "", False
+            return "", False, 0
         posteriors = self._ear.listen(samples, in_haste=True).posteriors
+        phones = np.flatnonzero(np.exp(posteriors[:, BLANK]) < 1 - _POSSIBLE_PHONE)
+        spoken = (int(phones.max(initial=-1)) + 1) * FRAME_SAMPLES
         if not len(sounds_heard(posteriors)):
-            return "", False
+            return "", False, spoken
         lattice = decode(posteriors, self._vocabulary, self._ear.settings)
         (path,) = best_paths(lattice, 1)
         if not path.words:
-            return "", False
+            return "", False, spoken
         # These words are less sure than a full recognition's, so they never end a turn early.
-        return path.text, not patience(samples, lattice, self._vocabulary, PLAIN_SECONDS)
+        return path.text, not patience(samples, lattice, self._vocabulary, PLAIN_SECONDS), spoken
 
     def _piece(self, hearing: Hearing) -> _Piece | None:
         posteriors, second = hearing.posteriors, hearing.second if self._second_opinion else None

@@ -30,6 +30,10 @@ def quiet(seconds, noise=10):
     return sound(seconds, 0, noise)
 
 
+def breath(seconds):
+    return quiet(seconds, noise=500)
+
+
 def heard(word, patience=0.3):
     lattice = Lattice((0.0, 1.0), (Arc(0, 1, "wi", (word,)),))
     return m.Recognition(lattice=lattice, patience_seconds=patience)
@@ -184,6 +188,67 @@ def test_a_guess_that_proves_wrong_shows_its_words_and_is_not_translated():
     assert (booth.turn.live.text, booth.jobs) == ("deux", ["recognise"])
 
 
+def reviewing(hands_free=True):
+    """A booth whose previews say where speech ends: at first, at the very start."""
+    booth = Booth(hands_free)
+    booth.preview = m.Words(text="…", spoken_samples=0)
+    return booth
+
+
+def test_breaths_cost_neither_a_second_recognition_nor_a_longer_wait():
+    booth = reviewing()
+    booth.say(quiet(0.4) + sound(0.8) + breath(0.4))
+    booth.done(heard("oui", 0.6))
+    booth.done(translated("oui"))
+    booth.say(quiet(0.12) + breath(0.2) + quiet(0.12))
+    assert not booth.hearing.ended
+    booth.say(quiet(0.04))
+    assert (booth.french, booth.jobs) == ("oui", ["recognise", "translate"])
+
+
+def test_a_noise_that_goes_on_does_not_keep_the_turn_open():
+    booth = reviewing()
+    booth.say(sound(1) + quiet(0.16))
+    booth.done(heard("oui"))
+    booth.done(translated("oui"))
+    booth.say(breath(0.44))
+    assert booth.french == "oui"
+
+
+@pytest.mark.parametrize(
+    "review",
+    [m.Words(spoken_samples=20_000), m.Words(), m.Problem(code="failed", message="no")],
+    ids=["hears a phone", "cannot tell", "fails"],
+)
+def test_a_guess_falls_unless_its_review_clears_it(review):
+    booth = reviewing()
+    booth.say(sound(1) + quiet(0.16))
+    booth.done(heard("cent", 0.4))
+    booth.done(translated("cent"))
+    booth.preview = review
+    booth.say(breath(1) + quiet(0.16))
+    assert (booth.hearing.ended, booth.recording) == (False, booth.sent)
+    assert booth.jobs == ["recognise", "translate", "recognise"]
+
+
+def test_a_soft_voice_needs_no_review_to_discard_a_guess():
+    booth = reviewing()
+    booth.say(sound(1) + quiet(0.16))
+    booth.done(heard("cent", 1.3))
+    booth.say(quiet(1) + sound(0.12, 300) + quiet(0.16))
+    assert booth.recording == booth.sent
+
+
+@pytest.mark.parametrize(("wait", "recognitions"), [(0, 2), (0.12, 1)])
+def test_a_release_adopts_a_guess_only_once_later_sound_is_cleared(wait, recognitions):
+    booth = reviewing(hands_free=False)
+    booth.say(sound(1) + quiet(0.16))
+    booth.done(heard("oui"))
+    booth.say(breath(0.2) + quiet(wait) if wait else breath(0.2))
+    booth.finish()
+    assert booth.jobs.count("recognise") == recognitions
+
+
 def test_sounds_without_words_do_not_keep_a_turn_open():
     booth = Booth()
     booth.say(sound(1) + quiet(0.16) + sound(0.2))
@@ -250,4 +315,4 @@ def test_in_loud_noise_only_previews_end_the_turn():
 def test_what_counts_as_speech(pcm, end):
     loudness = Loudness()
     loudness.hear(pcm + quiet(0.3))
-    assert loudness.sound() == (0, round(end * SECOND))
+    assert loudness.sound()[:2] == (0, round(end * SECOND))

@@ -58,13 +58,17 @@ class Preview(Model):
 
 
 class Words(Model):
-    """The first `settled_samples` hold `settled` and are not sent again; the rest hold `text`."""
+    """The first `settled_samples` hold `settled` and are not sent again; the rest hold `text`.
+
+    No sound of speech starts after the first `spoken_samples`, if the recogniser can tell.
+    """
 
     kind: Literal["words"] = "words"
     settled: str = ""
     settled_samples: int = Field(default=0, ge=0)
     text: str = ""
     ended: bool = False
+    spoken_samples: int | None = Field(default=None, ge=0)
 
 
 class Translate(Model):
