@@ -5,12 +5,12 @@ import ssl
 import threading
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from typing import Any
 
 from components.mt_ariane.node import protocol, transcription
 from components.mt_ariane.node.protocol import Address, NodeError
+from components.mt_ariane.rendering import ExplainedRendering
 
 # The node ends every job itself; this only outlasts all its tries at one under emulation.
 PATIENCE_SECONDS = 900.0
@@ -23,21 +23,6 @@ _HEADERS = {
     "Content-Type": f"text/plain; charset={transcription.CHARSET}",
     "Accept-Charset": transcription.CHARSET,
 }
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    """A rendering as the node reports it. Importing the engine's own type would load the shell."""
-
-    index: int
-    french: str
-    translation: str
-    complete: bool
-    unknown: tuple[str, ...]
-    senses: dict[str, str] = field(default_factory=dict)
-    record: dict[str, Any] | None = None
-    analysis: dict[str, Any] | None = None
-    explanation: dict[str, Any] | None = None
 
 
 class NodeClient:
@@ -66,12 +51,16 @@ class NodeClient:
         seconds = self._timeout_seconds + len(body) / _SLOW_BYTES_PER_SECOND
         return str(self._call("POST", f"{protocol.JOBS_PATH}?input={kind}", seconds, body)["stamp"])
 
-    def collect(self, stamp: str, wait_seconds: float = _POLL_SECONDS) -> list[Paragraph] | None:
+    def collect(
+        self, stamp: str, wait_seconds: float = _POLL_SECONDS
+    ) -> list[ExplainedRendering] | None:
         """The job's result, or None if it has not ended within the wait."""
         report = self._report(stamp, wait_seconds)
         return _paragraphs(report) if report else None
 
-    def translate(self, kind: str, text: str, seconds: float = PATIENCE_SECONDS) -> list[Paragraph]:
+    def translate(
+        self, kind: str, text: str, seconds: float = PATIENCE_SECONDS
+    ) -> list[ExplainedRendering]:
         """Submit, and wait for the result."""
         return _paragraphs(self._run(kind, text, seconds))
 
@@ -140,9 +129,9 @@ class NodeClient:
         return response.status, document
 
 
-def _paragraphs(report: dict[str, Any]) -> list[Paragraph]:
+def _paragraphs(report: dict[str, Any]) -> list[ExplainedRendering]:
     return [
-        Paragraph(
+        ExplainedRendering(
             r["paragraph"],
             r["french"],
             r["translation"],
@@ -151,7 +140,7 @@ def _paragraphs(report: dict[str, Any]) -> list[Paragraph]:
             r.get("senses", {}),
             r.get("record"),
             r.get("analysis"),
-            r.get("explanation"),
+            r.get("explanation", {}),
         )
         for r in report["renderings"]
     ]

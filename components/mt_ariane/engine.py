@@ -18,7 +18,7 @@ from components.mt_ariane.shell.expressions import Decoration
 from components.mt_ariane.shell.line import Lingware
 from components.mt_ariane.shell.runtime import RuleError, Run, Step, Test
 from components.mt_ariane.shell.tree import Node
-from lexicon import Lexicon, load
+from lexicon import Lexicon, load_configured
 from lexicon.memory import Records, recall
 
 LINGWARE = Path(__file__).parent / "lingware"
@@ -64,8 +64,7 @@ class Engine:
         line: str | None = None,
         trace: Callable[[Step], None] | None = None,
     ) -> None:
-        extra = os.environ.get("CSTAR_LEXICON", "").split(os.pathsep)
-        self._lexicon = lexicon or load([Path(folder).expanduser() for folder in extra if folder])
+        self._lexicon = lexicon or load_configured(glossary=False)
         self.trace = trace
         self._choices = dictionaries.Choices()
         self.lingware = lingware = Lingware(

@@ -8,8 +8,9 @@ from functools import partial
 
 from pydantic import JsonValue
 
-from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient, Paragraph
+from components.mt_ariane.client import PATIENCE_SECONDS, NodeClient
 from components.mt_ariane.node.protocol import Address, NodeError, machine_count, write_turn
+from components.mt_ariane.rendering import ExplainedRendering
 from lattices import Path, ariane_text
 from whiteboard.messages import Analysis, Generate, Generation, Rendering, Translate, Translation
 from whiteboard.settings import SettingsError
@@ -49,7 +50,7 @@ def _translate(node: NodeClient, job: Translate) -> Translation:
             kind, body = "phonetic", ariane_text(paths)
             if job.memory:
                 kind, body = "paths", write_turn(body, {}, job.memory)
-            renderings = [_rendering(p, paths[p.index]) for p in node.translate(kind, body)]
+            renderings = [_rendering(p, paths[p.paragraph]) for p in node.translate(kind, body)]
     return Translation(renderings=tuple(renderings))
 
 
@@ -70,7 +71,7 @@ def _reported() -> Iterator[None]:
         raise RefusalError(error.code, str(error)) from error
 
 
-def _rendering(paragraph: Paragraph, path: Path) -> Rendering:
+def _rendering(paragraph: ExplainedRendering, path: Path) -> Rendering:
     analysis = None
     if paragraph.explanation:
         analysis = Analysis(translation=paragraph.translation, **paragraph.explanation)
